@@ -1,0 +1,152 @@
+package org.freshet.analysis.region;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.statistics.distributions.Family;
+import org.freshet.statistics.moments.Method;
+import org.freshet.statistics.screening.CensoringRule;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes {@link Settings}. The defaults and the allowed ranges stand here. */
+final class SettingsJson {
+    private static final String AUTO = "auto";
+    private static final int MAX_RETURN_PERIODS = 50;
+    private static final List<Double> RETURN_PERIODS = List.of(2., 5., 10., 20., 50., 100., 200., 500., 1000.);
+
+    private final JsonNode json;
+    private final Set<String> known = new TreeSet<>();
+
+    private SettingsJson(JsonNode json) {
+        this.json = json;
+    }
+
+    static Settings read(JsonNode json) {
+        if (!json.isObject()) {
+            throw new InvalidFieldException("settings", "must be an object");
+        }
+        return new SettingsJson(json).settings();
+    }
+
+    private Settings settings() {
+        Settings settings = new Settings(
+                get("methods", v -> list(v, m -> Method.parse(text(m)))).orElse(List.of(Method.PL, Method.L)),
+                get("distribution", v -> isAuto(v) ? null : Family.parseRegional(text(v)))
+                        .orElse(null),
+                get("censoring", v -> CensoringRule.parse(text(v))).orElse(CensoringRule.GRUBBS_BECK),
+                get("correlation", v -> isAuto(v) ? null : number(v, 0, 0.95)).orElse(null),
+                get("spread", v -> isAuto(v) ? null : number(v, 0, 0.5)).orElse(null),
+                get("repetitions", v -> (int) whole(v, 100, 1_000_000)).orElse(10_000),
+                get("seed", v -> whole(v, -(1L << 53), 1L << 53)).orElse(1L),
+                get("minimumRecord", v -> (int) whole(v, 5, 1000)).orElse(10),
+                get("returnPeriods", SettingsJson::returnPeriods).orElse(RETURN_PERIODS),
+                get("confidence", v -> number(v, 0.5, 0.999)).orElse(0.9));
+        json.fieldNames().forEachRemaining(name -> {
+            if (!known.contains(name)) {
+                throw new InvalidFieldException(name, "is no setting; the settings are " + String.join(", ", known));
+            }
+        });
+        return settings;
+    }
+
+    static ObjectNode write(Settings settings) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        ArrayNode methods = json.putArray("methods");
+        settings.methods().forEach(method -> methods.add(method.name()));
+        json.put("distribution", Objects.toString(settings.distribution(), AUTO));
+        json.put("censoring", settings.censoring().label());
+        putOrAuto(json, "correlation", settings.correlation());
+        putOrAuto(json, "spread", settings.spread());
+        json.put("repetitions", settings.repetitions());
+        json.put("seed", settings.seed());
+        json.put("minimumRecord", settings.minimumRecord());
+        ArrayNode periods = json.putArray("returnPeriods");
+        for (double period : settings.returnPeriods()) {
+            if (period == Math.rint(period)) {
+                periods.add((int) period);
+            } else {
+                periods.add(period);
+            }
+        }
+        json.put("confidence", settings.confidence());
+        return json;
+    }
+
+    private static void putOrAuto(ObjectNode json, String name, @Nullable Double value) {
+        if (value == null) {
+            json.put(name, AUTO);
+        } else {
+            json.put(name, value);
+        }
+    }
+
+    private <T> Optional<T> get(String name, Function<JsonNode, @Nullable T> parser) {
+        known.add(name);
+        try {
+            return Optional.ofNullable(json.get(name)).filter(v -> !v.isNull()).map(parser);
+        } catch (IllegalArgumentException e) {
+            throw new InvalidFieldException(name, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static List<Double> returnPeriods(JsonNode value) {
+        List<Double> periods = list(value, v -> number(v, 1.01, 1_000_000));
+        if (periods.size() > MAX_RETURN_PERIODS) {
+            throw new IllegalArgumentException("has more than the limit of " + MAX_RETURN_PERIODS + " entries");
+        }
+        return periods.stream().sorted().toList();
+    }
+
+    private static <T> List<T> list(JsonNode value, Function<JsonNode, T> parser) {
+        if (!value.isArray() || value.isEmpty()) {
+            throw new IllegalArgumentException("must be a list with at least one entry");
+        }
+        return value.valueStream().map(parser).distinct().toList();
+    }
+
+    private static boolean isAuto(JsonNode value) {
+        return value.isTextual() && value.asText().strip().equalsIgnoreCase(AUTO);
+    }
+
+    private static String text(JsonNode value) {
+        if (!value.isTextual()) {
+            throw new IllegalArgumentException("must be text, but is " + value);
+        }
+        return value.asText().strip();
+    }
+
+    private static long whole(JsonNode value, long least, long most) {
+        double number = number(value, (double) least, (double) most);
+        if (number != Math.rint(number)) {
+            throw new IllegalArgumentException("must be a whole number, but is " + value);
+        }
+        return (long) number;
+    }
+
+    private static double number(JsonNode value, double least, double most) {
+        String expected = "must be a number from " + plain(least) + " to " + plain(most) + ", but is " + value;
+        double number;
+        try {
+            number = new BigDecimal(value.asText().strip()).doubleValue();
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(expected, e);
+        }
+        if (number < least || number > most) {
+            throw new IllegalArgumentException(expected);
+        }
+        return number;
+    }
+
+    private static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,10 @@
+package org.freshet.analysis.result;
+
+import org.jspecify.annotations.Nullable;
+
+/** A station's index times a growth factor, in the station's unit. The bounds include the error of the index. */
+public record DesignValue(
+        double returnPeriod,
+        double value,
+        @Nullable Double lower,
+        @Nullable Double upper) {}

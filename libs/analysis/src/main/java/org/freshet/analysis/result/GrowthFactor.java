@@ -1,0 +1,18 @@
+package org.freshet.analysis.result;
+
+import org.jspecify.annotations.Nullable;
+
+/** One point of a growth curve. The bounds and the relative errors are null for a fit that was not simulated. */
+public record GrowthFactor(
+        double returnPeriod,
+        double value,
+        @Nullable Double lower,
+        @Nullable Double upper,
+        @Nullable Double bias,
+        @Nullable Double absoluteBias,
+        @Nullable Double rmse) {
+
+    public static GrowthFactor withoutAccuracy(double returnPeriod, double value) {
+        return new GrowthFactor(returnPeriod, value, null, null, null, null, null);
+    }
+}

@@ -1,0 +1,35 @@
+package org.freshet.analysis.result;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** Something that a reader of the numbers must know. Programs match the code; the message is for people. */
+public record Warning(String code, Severity severity, String message) {
+
+    /** How prominently to show a warning. */
+    public enum Severity {
+        /** Do not design with the curve before this is understood. */
+        CRITICAL,
+        /** Worth a hydrologist's look. */
+        WARNING,
+        /** Explains a null or an assumption. */
+        NOTE;
+
+        @JsonValue
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public static Warning critical(String code, String message) {
+        return new Warning(code, Severity.CRITICAL, message);
+    }
+
+    public static Warning of(String code, String message) {
+        return new Warning(code, Severity.WARNING, message);
+    }
+
+    public static Warning note(String code, String message) {
+        return new Warning(code, Severity.NOTE, message);
+    }
+}

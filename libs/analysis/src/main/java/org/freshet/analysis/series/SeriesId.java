@@ -1,0 +1,34 @@
+package org.freshet.analysis.series;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A station, a variable and a duration (null where the data name none). */
+public record SeriesId(
+        String station, String variable, @Nullable String duration) {
+    public static final String DEFAULT_VARIABLE = "maximum";
+
+    public SeriesId {
+        station = Names.checked("station", station);
+        variable = Names.checked("variable", variable);
+        duration = Durations.canonical(duration);
+    }
+
+    /** Validates, and fills in the default variable. */
+    public static SeriesId of(@Nullable String station, @Nullable String variable, @Nullable String duration) {
+        return new SeriesId(Names.checked("station", station), variableOrDefault(variable), duration);
+    }
+
+    public static String variableOrDefault(@Nullable String variable) {
+        return variable == null || variable.isBlank() ? DEFAULT_VARIABLE : Names.checked("variable", variable);
+    }
+
+    /** One text for each series, fit for a Kafka key. */
+    public String key() {
+        return escape(station) + "|" + escape(variable) + "|" + Objects.toString(duration, "");
+    }
+
+    private static String escape(String part) {
+        return part.replace("\\", "\\\\").replace("|", "\\|");
+    }
+}
