@@ -11,4 +11,20 @@
   </parent>
 
   <artifactId>freshet-formats</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.freshet</groupId>
+      <artifactId>freshet-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.freshet</groupId>
+      <artifactId>freshet-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>
