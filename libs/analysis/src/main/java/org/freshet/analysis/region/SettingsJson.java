@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.freshet.analysis.result.Wording;
 import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.moments.Method;
@@ -133,7 +134,8 @@ final class SettingsJson {
     }
 
     private static double number(JsonNode value, double least, double most) {
-        String expected = "must be a number from " + plain(least) + " to " + plain(most) + ", but is " + value;
+        String expected =
+                "must be a number from " + Wording.plain(least) + " to " + Wording.plain(most) + ", but is " + value;
         double number;
         try {
             number = new BigDecimal(value.asText().strip()).doubleValue();
@@ -144,9 +146,5 @@ final class SettingsJson {
             throw new IllegalArgumentException(expected);
         }
         return number;
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }

@@ -1,5 +1,6 @@
 package org.freshet.analysis.result;
 
+import org.freshet.statistics.simulation.RatioInterval;
 import org.jspecify.annotations.Nullable;
 
 /** A station's index times a growth factor, in the station's unit. The bounds include the error of the index. */
@@ -7,4 +8,9 @@ public record DesignValue(
         double returnPeriod,
         double value,
         @Nullable Double lower,
-        @Nullable Double upper) {}
+        @Nullable Double upper) {
+
+    public DesignValue with(RatioInterval interval) {
+        return new DesignValue(returnPeriod, value, interval.lowerBound(value), interval.upperBound(value));
+    }
+}

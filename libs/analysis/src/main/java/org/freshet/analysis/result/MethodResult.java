@@ -2,11 +2,13 @@ package org.freshet.analysis.result;
 
 import java.util.List;
 import java.util.Map;
+import org.freshet.statistics.moments.Ratios;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The region under one kind of moments.
  *
+ * @param average the stations' ratios, weighted by record length
  * @param criticalDiscordancy the D above which a station is discordant; null where D is undefined
  * @param spread the standard deviation of the stations' true t in the accuracy simulation
  * @param fits the fits that exist, by distribution
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record MethodResult(
         List<Site> sites,
-        Average average,
+        List<Exclusion> excluded,
+        Ratios average,
         @Nullable Double criticalDiscordancy,
         Heterogeneity heterogeneity,
         @Nullable Double spread,
@@ -31,24 +34,27 @@ public record MethodResult(
             double t3,
             double t4,
             @Nullable Double discordancy,
-            boolean discordant) {}
+            boolean discordant) {
 
-    /** The stations' ratios, weighted by record length. */
-    public record Average(double t, double t3, double t4) {}
+        public static Site of(String station, int n, int censored, @Nullable Double l1, Ratios ratios) {
+            return new Site(station, n, censored, l1, ratios.t(), ratios.t3(), ratios.t4(), null, false);
+        }
 
-    /**
-     * The heterogeneity measures.
-     *
-     * @param verdict {@code homogeneous}, {@code possibly-heterogeneous} or {@code heterogeneous}
-     * @param simulatedFrom the distribution behind H and Z
-     */
-    public record Heterogeneity(
-            @Nullable Double h1,
-            @Nullable Double h2,
-            @Nullable Double h3,
-            @Nullable String verdict,
-            @Nullable Parent simulatedFrom) {}
+        public Site withDiscordancy(double value, double critical) {
+            return new Site(station, n, censored, l1, t, t3, t4, value, value > critical);
+        }
 
-    /** A distribution and its parameters in Hosking's order. */
-    public record Parent(String distribution, List<Double> parameters) {}
+        public Ratios ratios() {
+            return new Ratios(t, t3, t4);
+        }
+    }
+
+    public MethodResult withExcluded(List<Exclusion> stations) {
+        return new MethodResult(sites, stations, average, criticalDiscordancy, heterogeneity, spread, fits, failedFits);
+    }
+
+    public MethodResult withAccuracy(double spreadUsed, Map<String, FitResult> assessed) {
+        return new MethodResult(
+                sites, excluded, average, criticalDiscordancy, heterogeneity, spreadUsed, assessed, failedFits);
+    }
 }

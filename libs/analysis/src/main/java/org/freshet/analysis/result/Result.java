@@ -3,6 +3,8 @@ package org.freshet.analysis.result;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.freshet.analysis.Release;
+import org.freshet.analysis.region.Region;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,5 +50,66 @@ public record Result(
                 stations,
                 methods,
                 provenance);
+    }
+
+    public static Result withoutCurve(
+            Region source, Status status, Warning why, List<Exclusion> excluded, String digest) {
+        return new Result(
+                source.id(),
+                source.name(),
+                source.variable(),
+                source.duration(),
+                null,
+                status,
+                null,
+                List.of(why),
+                excluded,
+                List.of(),
+                Map.of(),
+                new Provenance(digest, source.settings(), null, null, Release.VERSION));
+    }
+
+    /** The same region with the curve and the design values withdrawn. */
+    public Result failed(Warning why) {
+        return new Result(
+                region,
+                name,
+                variable,
+                duration,
+                revision,
+                Status.FAILED,
+                null,
+                List.of(why),
+                excluded,
+                List.of(),
+                Map.of(),
+                provenance);
+    }
+
+    public Result withAccuracy(
+            Selection curve,
+            List<Warning> allWarnings,
+            List<StationResult> assessedStations,
+            Map<String, MethodResult> assessedMethods,
+            @Nullable Double spread) {
+        Provenance origin = new Provenance(
+                provenance.inputDigest(),
+                provenance.settings(),
+                provenance.correlation(),
+                spread,
+                provenance.release());
+        return new Result(
+                region,
+                name,
+                variable,
+                duration,
+                revision,
+                status,
+                curve,
+                allWarnings,
+                excluded,
+                assessedStations,
+                assessedMethods,
+                origin);
     }
 }

@@ -19,7 +19,19 @@ public record StationResult(
         @Nullable Double index,
         List<DesignValue> design) {
 
-    public StationResult withDesign(@Nullable Double indexValue, List<DesignValue> values) {
-        return new StationResult(station, n, unit, grubbsBeck, tests, indexValue, values);
+    /** With its index under a fit, and the design values that follow, still without bounds. */
+    public StationResult withCurve(FitResult fit) {
+        Double own = fit.index().get(station);
+        if (own == null) {
+            return this;
+        }
+        List<DesignValue> values = fit.growth().stream()
+                .map(factor -> new DesignValue(factor.returnPeriod(), own * factor.value(), null, null))
+                .toList();
+        return new StationResult(station, n, unit, grubbsBeck, tests, own, values);
+    }
+
+    public StationResult withDesign(List<DesignValue> values) {
+        return new StationResult(station, n, unit, grubbsBeck, tests, index, values);
     }
 }

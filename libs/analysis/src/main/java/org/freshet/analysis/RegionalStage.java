@@ -1,0 +1,86 @@
+package org.freshet.analysis;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.freshet.analysis.json.Json;
+import org.freshet.analysis.pooling.MeasuredStation;
+import org.freshet.analysis.pooling.RegionFitter;
+import org.freshet.analysis.pooling.Station;
+import org.freshet.analysis.pooling.SummarisedStation;
+import org.freshet.analysis.region.Region;
+import org.freshet.analysis.result.Result;
+import org.freshet.analysis.result.Status;
+import org.freshet.analysis.result.Warning;
+import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.series.StationSummary;
+
+/** Stage three: pools the stations of a region, tests them, fits every candidate and selects one. */
+public final class RegionalStage {
+    private RegionalStage() {}
+
+    /** Series that are not the region's are ignored, and the order of the rest does not matter. */
+    public static FittedRegion fit(Region region, Collection<SeriesMoments> series) {
+        List<SeriesMoments> own = ownSeries(region, series);
+        List<Station> stations = own.stream()
+                .<Station>map(s -> new MeasuredStation(s, region.settings()))
+                .toList();
+        return new RegionFitter(region, stations).fit(inputDigest(region, own));
+    }
+
+    static FittedRegion fitSummaries(Region region, List<StationSummary> summaries) {
+        List<StationSummary> own = oneForEachStation(region, summaries.stream(), StationSummary::station);
+        List<Station> stations = own.stream()
+                .<Station>map(s -> new SummarisedStation(s, region.settings()))
+                .toList();
+        return new RegionFitter(region, stations).fit(digest(region, own));
+    }
+
+    /** Equal digests mean equal numbers. The region's id and name are no part of it. */
+    public static String inputDigest(Region region, Collection<SeriesMoments> series) {
+        return digest(
+                region,
+                ownSeries(region, series).stream().map(SeriesMoments::series).toList());
+    }
+
+    /** The result to publish when fitting ended in an unexpected error. */
+    public static FittedRegion failed(Region region, String digest, String reason) {
+        return new FittedRegion(
+                Result.withoutCurve(region, Status.FAILED, Warning.critical("failed", reason), List.of(), digest),
+                List.of());
+    }
+
+    private static List<SeriesMoments> ownSeries(Region region, Collection<SeriesMoments> series) {
+        Stream<SeriesMoments> matching = series.stream()
+                .filter(s -> !s.series().maxima().isEmpty())
+                .filter(s ->
+                        s.series().id().equals(region.seriesOf(s.series().id().station())));
+        return oneForEachStation(region, matching, s -> s.series().id().station());
+    }
+
+    private static <T> List<T> oneForEachStation(Region region, Stream<T> items, Function<T, String> station) {
+        Map<String, T> byStation = items.collect(Collectors.toMap(station, item -> item, (first, second) -> {
+            throw new InvalidFieldException("station", station.apply(first) + " occurs twice");
+        }));
+        return region.stations().stream()
+                .flatMap(id -> Stream.ofNullable(byStation.get(id)))
+                .toList();
+    }
+
+    private static String digest(Region region, List<?> data) {
+        List<Object> input = List.of(
+                region.stations(), region.variable(), Objects.toString(region.duration(), ""), region.settings(), data);
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Json.write(input)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
+    }
+}

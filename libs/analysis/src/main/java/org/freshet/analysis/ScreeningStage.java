@@ -1,0 +1,22 @@
+package org.freshet.analysis;
+
+import java.util.Map;
+import org.freshet.analysis.result.Outliers;
+import org.freshet.analysis.series.Series;
+import org.freshet.statistics.screening.GrubbsBeck;
+
+/** Stage one: screens a series. Screening flags, and never removes a value. */
+public final class ScreeningStage {
+    private ScreeningStage() {}
+
+    public static ScreenedSeries screen(Series series) {
+        GrubbsBeck test = GrubbsBeck.of(series.values());
+        GrubbsBeck.Bounds bounds = test.bounds();
+        Outliers outliers = new Outliers(
+                bounds == null ? null : bounds.lower(),
+                bounds == null ? null : bounds.upper(),
+                test.low(),
+                test.high());
+        return new ScreenedSeries(series, outliers, Map.of());
+    }
+}

@@ -1,0 +1,104 @@
+package org.freshet.analysis.pooling;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.freshet.analysis.ScreenedSeries;
+import org.freshet.analysis.SeriesMoments;
+import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.result.MethodResult;
+import org.freshet.analysis.result.StationResult;
+import org.freshet.analysis.series.Maximum;
+import org.freshet.analysis.series.Series;
+import org.freshet.statistics.moments.Method;
+import org.freshet.statistics.moments.Moments;
+import org.freshet.statistics.screening.CensoringRule;
+import org.freshet.statistics.simulation.Gauge;
+
+/** A station with its series. */
+public final class MeasuredStation implements Station {
+    private final SeriesMoments moments;
+    private final Settings settings;
+    private final Gauge gauge;
+    private final double[] sorted;
+    private final int censored;
+
+    public MeasuredStation(SeriesMoments moments, Settings settings) {
+        this.moments = moments;
+        this.settings = settings;
+        Series series = moments.series();
+        gauge = new Gauge(
+                series.id().station(),
+                series.maxima().stream().map(Maximum::year).toList());
+        sorted = Arrays.stream(series.values()).sorted().toArray();
+        censored = settings.censoring().equals(CensoringRule.GRUBBS_BECK)
+                ? moments.screened().grubbsBeck().low()
+                : settings.censoring().censored(sorted);
+    }
+
+    @Override
+    public Gauge gauge() {
+        return gauge;
+    }
+
+    @Override
+    public StationResult describe() {
+        ScreenedSeries screened = moments.screened();
+        return new StationResult(
+                id(),
+                recordLength(),
+                screened.series().unit(),
+                screened.grubbsBeck(),
+                screened.tests(),
+                null,
+                List.of());
+    }
+
+    @Override
+    public int censored() {
+        return censored;
+    }
+
+    @Override
+    public boolean offers(Method method) {
+        return true;
+    }
+
+    @Override
+    public Optional<String> obstacle(Method method) {
+        int n = sorted.length;
+        if (n >= settings.minimumRecord() && sorted[0] == sorted[n - 1]) {
+            return Optional.of("all its values are equal");
+        }
+        return shortage(method, settings.minimumRecord()).or(() -> {
+            if (sorted[censored] == sorted[n - 1]) {
+                return Optional.of("all its uncensored values are equal");
+            }
+            if (sorted[0] == sorted[n - 2] || sorted[1] == sorted[n - 1]) {
+                return Optional.of("all its values but one are equal");
+            }
+            Moments own = momentsUnder(method);
+            boolean usable = own.l1() > 0 && own.l2() > 1e-12 * own.l1();
+            return usable ? Optional.empty() : Optional.of("the values that " + method.name() + " weighs do not vary");
+        });
+    }
+
+    @Override
+    public MethodResult.Site site(Method method) {
+        Moments own = momentsUnder(method);
+        return MethodResult.Site.of(id(), recordLength(), method.censors() ? censored : 0, own.l1(), own.ratios());
+    }
+
+    /** In time order. */
+    double[] values() {
+        return moments.series().values();
+    }
+
+    double largest() {
+        return sorted[sorted.length - 1];
+    }
+
+    private Moments momentsUnder(Method method) {
+        return moments.under(method, method.censors() ? censored : 0);
+    }
+}

@@ -1,0 +1,137 @@
+package org.freshet.analysis.pooling;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.result.FitResult;
+import org.freshet.analysis.result.GrowthFactor;
+import org.freshet.analysis.result.Heterogeneity;
+import org.freshet.analysis.result.MethodResult;
+import org.freshet.statistics.distributions.Distribution;
+import org.freshet.statistics.distributions.Family;
+import org.freshet.statistics.distributions.Probability;
+import org.freshet.statistics.moments.Ratios;
+import org.freshet.statistics.regions.Discordancy;
+import org.freshet.statistics.regions.Dispersion;
+import org.freshet.statistics.regions.Fit;
+import org.freshet.statistics.regions.ParentDistribution;
+import org.freshet.statistics.regions.Pool;
+import org.freshet.statistics.regions.Profile;
+import org.freshet.statistics.regions.RegionalFit;
+import org.freshet.statistics.regions.WeightedDistance;
+import org.freshet.statistics.simulation.Experiment;
+import org.freshet.statistics.simulation.HomogeneousRegions;
+import org.freshet.statistics.simulation.Streams;
+import org.jspecify.annotations.Nullable;
+
+/** D, H, Z, AWD and the fits of a region under one method. */
+final class MethodFitter {
+    private static final double CRITICAL_Z = 1.64;
+
+    private final Settings settings;
+    private final PooledSites pooled;
+    private final Pool pool;
+    private final Ratios average;
+    private final @Nullable ParentDistribution parent;
+    private final @Nullable HomogeneousRegions chance;
+
+    MethodFitter(PooledSites pooled, Settings settings) {
+        this.settings = settings;
+        this.pooled = pooled;
+        pool = Pool.of(pooled.weights());
+        average = pool.average(pooled.ratios());
+        parent = ParentDistribution.of(pool, average).orElse(null);
+        Streams streams = new Streams(settings.seed()).of("heterogeneity");
+        chance = parent == null
+                ? null
+                : HomogeneousRegions.simulate(
+                        new Experiment(pooled.gauges(), pool, 0, settings.repetitions(), streams),
+                        parent.distribution());
+    }
+
+    MethodResult fit() {
+        List<Family> families = Stream.concat(Family.candidates().stream(), Stream.ofNullable(settings.distribution()))
+                .distinct()
+                .toList();
+        Map<String, FitResult> fits = new LinkedHashMap<>();
+        Map<String, String> failures = new LinkedHashMap<>();
+        for (Family family : families) {
+            Fit fit = RegionalFit.of(family, pool, average);
+            if (fit instanceof Fit.Failure failure) {
+                failures.put(family.name(), failure.reason());
+            } else {
+                fits.put(family.name(), describe(fit.orElseThrow()));
+            }
+        }
+        Optional<Discordancy> discordancy = Discordancy.of(pooled.ratios());
+        return new MethodResult(
+                discordancy.map(this::sitesWith).orElse(pooled.sites()),
+                List.of(),
+                average,
+                discordancy.map(Discordancy::critical).orElse(null),
+                heterogeneity(),
+                null,
+                fits,
+                failures);
+    }
+
+    private List<MethodResult.Site> sitesWith(Discordancy discordancy) {
+        return IntStream.range(0, pool.size())
+                .mapToObj(i -> pooled.sites()
+                        .get(i)
+                        .withDiscordancy(discordancy.values().get(i), discordancy.critical()))
+                .toList();
+    }
+
+    private Heterogeneity heterogeneity() {
+        if (parent == null || chance == null) {
+            return new Heterogeneity(null, null, null, null, null);
+        }
+        Heterogeneity.Parent source = new Heterogeneity.Parent(
+                parent.distribution().family().name(), parent.distribution().parameters(), parent.fallback());
+        if (pool.size() == 1) {
+            return new Heterogeneity(null, null, null, null, source);
+        }
+        Dispersion observed = Dispersion.of(pool, pooled.ratios());
+        return Heterogeneity.of(
+                finite(chance.v1().standardise(observed.v1())),
+                finite(chance.v2().standardise(observed.v2())),
+                finite(chance.v3().standardise(observed.v3())),
+                source);
+    }
+
+    private FitResult describe(Distribution curve) {
+        Profile profile = pool.profile(curve);
+        Double z = chance == null ? null : finite(chance.goodnessOfFit(profile.t4(), average.t4()));
+        Map<String, Double> indices = new LinkedHashMap<>();
+        for (int i = 0; i < pool.size(); i++) {
+            MethodResult.Site site = pooled.sites().get(i);
+            if (site.l1() != null) {
+                indices.put(site.station(), site.l1() / profile.ofStation(i).l1());
+            }
+        }
+        List<Double> parameters = curve.parameters();
+        return new FitResult(
+                parameters.get(0),
+                parameters.get(1),
+                parameters.get(2),
+                parameters,
+                z,
+                WeightedDistance.of(curve.family(), pool, pooled.ratios()),
+                z != null && Math.abs(z) <= CRITICAL_Z,
+                indices,
+                settings.returnPeriods().stream()
+                        .map(years ->
+                                GrowthFactor.withoutAccuracy(years, curve.quantile(Probability.ofReturnPeriod(years))))
+                        .toList(),
+                null);
+    }
+
+    private static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+}

@@ -1,0 +1,51 @@
+package org.freshet.statistics.moments;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.freshet.statistics.distributions.Distribution;
+
+/** Integrates a distribution against several sets of weights at once, evaluating each quantile only once. */
+public final class PopulationMoments {
+    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
+    private record Integrand(int rule, double[][] weights) {}
+
+    private final List<Quadrature> rules = new ArrayList<>();
+    private final List<Integrand> integrands = new ArrayList<>();
+
+    public PopulationMoments(List<Weights> weights) {
+        List<Quadrature.Grid> grids =
+                weights.stream().map(w -> w.weighting().grid()).toList();
+        int finest = grids.stream().mapToInt(Quadrature.Grid::density).max().orElseThrow();
+        List<Double> starts =
+                grids.stream().map(Quadrature.Grid::from).distinct().toList();
+        starts.forEach(from -> rules.add(new Quadrature(new Quadrature.Grid(from, finest))));
+        for (int i = 0; i < weights.size(); i++) {
+            int rule = starts.indexOf(grids.get(i).from());
+            integrands.add(new Integrand(rule, weights.get(i).weighting().onQuantiles(rules.get(rule))));
+        }
+    }
+
+    /** The moments under each set of weights, in their order. */
+    public List<Moments> of(Distribution distribution) {
+        double[][] quantiles = new double[rules.size()][];
+        Arrays.setAll(quantiles, i -> rules.get(i).quantiles(distribution));
+        List<Moments> moments = new ArrayList<>(integrands.size());
+        for (Integrand integrand : integrands) {
+            double[] x = quantiles[integrand.rule()];
+            double[][] w = integrand.weights();
+            double l1 = 0;
+            double l2 = 0;
+            double l3 = 0;
+            double l4 = 0;
+            for (int i = 0; i < x.length; i++) {
+                l1 += w[0][i] * x[i];
+                l2 += w[1][i] * x[i];
+                l3 += w[2][i] * x[i];
+                l4 += w[3][i] * x[i];
+            }
+            moments.add(new Moments(l1, l2, l3, l4));
+        }
+        return moments;
+    }
+}

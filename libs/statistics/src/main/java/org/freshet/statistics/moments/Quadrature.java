@@ -1,0 +1,71 @@
+package org.freshet.statistics.moments;
+
+import org.freshet.statistics.distributions.Distribution;
+import org.freshet.statistics.distributions.Probability;
+
+/**
+ * Double-exponential quadrature over probabilities (Takahasi and Mori 1974). The nodes reach to about 1e-300 from both
+ * ends, so a tail like (1 - F)^k is integrated to 1e-9 for k down to -0.97, and to rounding error for usual shapes.
+ */
+final class Quadrature {
+    private static final double REACH = 6.0625;
+    private static final double NEGLIGIBLE = 1e-20;
+
+    /** The interval from a probability to 1, and the number of nodes to one unit of the transformed axis. */
+    record Grid(double from, int density) {
+        static final Grid SMOOTH = new Grid(0, 16);
+
+        /** Fine enough for a step as sharp as the distribution of one order statistic among n. */
+        static Grid resolvingSampleOf(int n) {
+            return new Grid(0, 16 * (int) Math.ceil(2.2 * Math.sqrt(n) / 16));
+        }
+    }
+
+    private final Probability[] nodes;
+    private final double[] weights;
+
+    Quadrature(Grid grid) {
+        int half = (int) (REACH * grid.density());
+        double width = 1 - grid.from();
+        nodes = new Probability[2 * half + 1];
+        weights = new double[nodes.length];
+        for (int i = 0; i < nodes.length; i++) {
+            double t = (double) (i - half) / grid.density();
+            Probability u = Probability.ofLogit(Math.PI * Math.sinh(t));
+            nodes[i] = new Probability(grid.from() + width * u.below(), width * u.above());
+            weights[i] = width * Math.PI * Math.cosh(t) * u.below() * u.above() / grid.density();
+        }
+    }
+
+    int size() {
+        return nodes.length;
+    }
+
+    Probability node(int i) {
+        return nodes[i];
+    }
+
+    double weight(int i) {
+        return weights[i];
+    }
+
+    /** The quantiles at the nodes, left at zero in the tails once they add nothing. */
+    double[] quantiles(Distribution distribution) {
+        double[] values = new double[nodes.length];
+        fillOutwards(values, distribution, nodes.length / 2, 1);
+        fillOutwards(values, distribution, nodes.length / 2 - 1, -1);
+        return values;
+    }
+
+    private void fillOutwards(double[] values, Distribution distribution, int start, int step) {
+        double largest = 0;
+        for (int i = start; i >= 0 && i < nodes.length; i += step) {
+            values[i] = distribution.quantile(nodes[i]);
+            double term = weights[i] * Math.abs(values[i]);
+            largest = Math.max(largest, term);
+            if (weights[i] < NEGLIGIBLE && term <= NEGLIGIBLE * largest) {
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.freshet.statistics.regions;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.statistics.distribution.FDistribution;
+import org.freshet.statistics.moments.Ratios;
+
+/**
+ * D = (N/3) dᵀA⁻¹d for each station, where d is its (t, t3, t4) less the unweighted mean and A = Σ d dᵀ.
+ *
+ * @param critical the value above which a station is discordant
+ */
+public record Discordancy(List<Double> values, double critical) {
+    public static final int FEWEST_STATIONS = 5;
+
+    /** The ratios are of order 1 and good to about 1e-15, so a smaller spread in any direction is rounding error. */
+    private static final double SINGULAR = 1e-10;
+
+    /** Empty for fewer than five stations, or where their ratios lie in one plane. */
+    public static Optional<Discordancy> of(List<Ratios> stations) {
+        int n = stations.size();
+        if (n < FEWEST_STATIONS) {
+            return Optional.empty();
+        }
+        RealMatrix deviations = new Array2DRowRealMatrix(
+                stations.stream().map(r -> new double[] {r.t(), r.t3(), r.t4()}).toArray(double[][]::new));
+        for (int j = 0; j < 3; j++) {
+            double mean = Arrays.stream(deviations.getColumn(j)).sum() / n;
+            deviations.setColumnVector(j, deviations.getColumnVector(j).mapSubtract(mean));
+        }
+        // With the deviations as USVᵀ, dᵀA⁻¹d is the squared length of the station's row of U.
+        SingularValueDecomposition svd = new SingularValueDecomposition(deviations);
+        if (!(svd.getSingularValues()[2] > SINGULAR)) {
+            return Optional.empty();
+        }
+        List<Double> values = IntStream.range(0, n)
+                .mapToObj(svd.getU()::getRowVector)
+                .map(row -> n / 3.0 * row.dotProduct(row))
+                .toList();
+        return Optional.of(new Discordancy(values, criticalValue(n)));
+    }
+
+    static double criticalValue(int n) {
+        double z = FDistribution.of(3, n - 4).inverseSurvivalProbability(0.1 / n);
+        return Math.min(3, (n - 1) * z / (n - 4 + 3 * z));
+    }
+}

@@ -1,0 +1,63 @@
+package org.freshet.statistics.regions;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.freshet.statistics.distributions.Probability;
+
+/** Refits a three-parameter family from a {@link ShapeTable}. */
+final class TabulatedRefitter implements Refitter {
+    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
+    private record Columns(double[] t3, double[][] offsets, double[][] widths, double[][] quantiles) {}
+
+    private final Pool pool;
+    private final Columns columns;
+    private final ShapeTable.Stencil stencil;
+    private final double[] offsets;
+    private final double[] widths;
+    private double scale;
+
+    private TabulatedRefitter(Pool pool, Columns columns) {
+        this.pool = pool;
+        this.columns = columns;
+        stencil = new ShapeTable.Stencil(columns.t3());
+        offsets = new double[pool.groups()];
+        widths = new double[pool.groups()];
+    }
+
+    static Supplier<Refitter> of(ShapeTable table, Pool pool, List<Probability> probabilities) {
+        double[][] offsets = new double[pool.groups()][];
+        double[][] widths = new double[pool.groups()][];
+        double[][] quantiles = new double[probabilities.size()][];
+        Arrays.setAll(offsets, g -> table.column(p -> p.offset(g)));
+        Arrays.setAll(widths, g -> table.column(p -> p.width(g)));
+        Arrays.setAll(
+                quantiles,
+                i -> table.column(p -> p.standardised(p.distribution().quantile(probabilities.get(i)))));
+        Columns columns = new Columns(table.column(Profile::t3), offsets, widths, quantiles);
+        return () -> new TabulatedRefitter(pool, columns);
+    }
+
+    @Override
+    public boolean fit(double[] ratios) {
+        if (!stencil.moveTo(ratios[1])) {
+            return false;
+        }
+        for (int g = 0; g < offsets.length; g++) {
+            offsets[g] = stencil.of(columns.offsets()[g]);
+            widths[g] = stencil.of(columns.widths()[g]);
+        }
+        scale = pool.scaleFor(ratios[0], offsets, widths);
+        return !Double.isNaN(scale);
+    }
+
+    @Override
+    public double growth(int probability) {
+        return 1 + scale * stencil.of(columns.quantiles()[probability]);
+    }
+
+    @Override
+    public double firstMoment(int station) {
+        return 1 + scale * offsets[pool.groupOf(station)];
+    }
+}

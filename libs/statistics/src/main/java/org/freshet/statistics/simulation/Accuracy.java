@@ -1,0 +1,113 @@
+package org.freshet.statistics.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.KthSelector;
+import org.freshet.statistics.distributions.Family;
+import org.freshet.statistics.distributions.Probability;
+import org.freshet.statistics.regions.Refitter;
+
+/** Refits simulated regions with one family, and compares the estimates with the truth. */
+public final class Accuracy {
+    private final SimulatedRegions regions;
+    private final List<Probability> probabilities;
+    private final double confidence;
+
+    /** As [probability][repetition]. */
+    private final double[][] growth;
+
+    /** As [station][repetition], where the stations were kept. */
+    private final float[][] indices;
+
+    private final int[] fitted;
+    private final List<double[]> truths;
+
+    public Accuracy(SimulatedRegions regions, Family family, List<Probability> probabilities, double confidence) {
+        this.regions = regions;
+        this.probabilities = List.copyOf(probabilities);
+        this.confidence = confidence;
+        int repetitions = regions.experiment.repetitions();
+        growth = new double[probabilities.size()][repetitions];
+        indices = new float[regions.firstMoments.length][repetitions];
+        truths = probabilities.stream().map(regions.truth::growth).toList();
+        boolean[] succeeded = refit(family);
+        fitted = IntStream.range(0, repetitions).filter(m -> succeeded[m]).toArray();
+    }
+
+    /** The spread of the true curves. */
+    public double spread() {
+        return regions.truth.spread();
+    }
+
+    /** Repetitions whose refit failed. They are left out of every measure. */
+    public int failedRepetitions() {
+        return regions.experiment.repetitions() - fitted.length;
+    }
+
+    /** Empty where no refit succeeded, or a true growth factor is not positive. */
+    public Optional<GrowthError> ofGrowth(int probability) {
+        if (!hasRatios(probability)) {
+            return Optional.empty();
+        }
+        double[] estimates =
+                Arrays.stream(fitted).mapToDouble(m -> growth[probability][m]).toArray();
+        Arrays.sort(estimates);
+        return Optional.of(GrowthError.of(estimates, truths.get(probability), confidence));
+    }
+
+    /** The interval for a station's design value, which includes the error of its index. */
+    public Optional<RatioInterval> ofDesignValue(int station, int probability) {
+        if (!hasRatios(probability)) {
+            return Optional.empty();
+        }
+        double[] truth = truths.get(probability);
+        double[] ratios = new double[fitted.length];
+        for (int i = 0; i < fitted.length; i++) {
+            int m = fitted[i];
+            ratios[i] = indices[station][m] * growth[probability][m] / truth[regions.places[station][m] % truth.length];
+        }
+        int tail = Math.max(0, (int) Math.ceil((1 - confidence) / 2 * ratios.length - 1e-6) - 1);
+        KthSelector selector = new KthSelector();
+        return Optional.of(new RatioInterval(
+                selector.select(ratios, null, tail), selector.select(ratios, null, ratios.length - 1 - tail)));
+    }
+
+    private boolean hasRatios(int probability) {
+        return fitted.length > 0 && Arrays.stream(truths.get(probability)).allMatch(truth -> truth > 0);
+    }
+
+    private boolean[] refit(Family family) {
+        double[][] averages = regions.averages;
+        var t3 = Arrays.stream(averages[1]).filter(Double::isFinite).summaryStatistics();
+        Supplier<Refitter> refitters =
+                Refitter.of(family, regions.experiment.pool(), probabilities, t3.getMin(), t3.getMax());
+        boolean[] succeeded = new boolean[regions.experiment.repetitions()];
+        Blocks.forEach(succeeded.length, block -> {
+            Refitter refitter = refitters.get();
+            double[] ratios = new double[averages.length];
+            for (int m = block.first(); m < block.first() + block.count(); m++) {
+                for (int r = 0; r < ratios.length; r++) {
+                    ratios[r] = averages[r][m];
+                }
+                succeeded[m] = refitter.fit(ratios);
+                if (succeeded[m]) {
+                    keep(refitter, m);
+                }
+            }
+        });
+        return succeeded;
+    }
+
+    private void keep(Refitter refitter, int repetition) {
+        for (int p = 0; p < growth.length; p++) {
+            growth[p][repetition] = refitter.growth(p);
+        }
+        for (int station = 0; station < indices.length; station++) {
+            indices[station][repetition] =
+                    (float) (regions.firstMoments[station][repetition] / refitter.firstMoment(station));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.freshet.statistics.simulation;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The sample moments of many regions drawn from one {@link Truth}, ready to be refitted. */
+public final class SimulatedRegions {
+    private static final int LANES = Blocks.LANES;
+
+    final Experiment experiment;
+    final Truth truth;
+
+    /** The regional t, t3 and so on, as [ratio][repetition]. */
+    final double[][] averages;
+
+    /** Each station's l1 as [station][repetition]; no rows unless asked for. */
+    final float[][] firstMoments;
+
+    /** Which true curve each station had, laid out like the first moments. */
+    final char[][] places;
+
+    private final QuantileTable table;
+
+    /**
+     * What to keep of the regions drawn from a truth.
+     *
+     * @param moments how many moments the refits will need
+     * @param stations whether to keep what the stations' own bounds need
+     */
+    public record Request(Truth truth, int moments, boolean stations) {}
+
+    private SimulatedRegions(Experiment experiment, Request request) {
+        this.experiment = experiment;
+        truth = request.truth();
+        table = new QuantileTable(truth.curve());
+        averages = new double[request.moments() - 1][experiment.repetitions()];
+        int kept = request.stations() ? experiment.pool().size() : 0;
+        firstMoments = new float[kept][experiment.repetitions()];
+        places = new char[kept][experiment.repetitions()];
+    }
+
+    /** Every request sees the same random numbers, whatever the others are. */
+    public static List<SimulatedRegions> draw(Experiment experiment, List<Request> requests) {
+        if (experiment.pool().size() > Character.MAX_VALUE) {
+            throw new IllegalArgumentException("a simulated region holds at most 65,535 stations");
+        }
+        List<SimulatedRegions> all = requests.parallelStream()
+                .map(r -> new SimulatedRegions(experiment, r))
+                .toList();
+        Blocks.forEach(experiment.repetitions(), block -> {
+            RegionSampler sampler = experiment.sampler(block);
+            char[][] places = shuffledPlaces(experiment, block);
+            List<double[][]> moments = all.stream()
+                    .map(r -> new double[r.averages.length + 1][LANES])
+                    .toList();
+            for (int station = 0; station < places.length; station++) {
+                sampler.draw(experiment.gauges().get(station));
+                for (int i = 0; i < all.size(); i++) {
+                    sampler.moments(
+                            all.get(i).table, experiment.pool().weights().get(station), moments.get(i));
+                    all.get(i).add(block, station, places[station], moments.get(i));
+                }
+            }
+        });
+        return all;
+    }
+
+    public Truth truth() {
+        return truth;
+    }
+
+    /** Stretching a curve about 1 stretches l1 - 1 and l2, and leaves the higher ratios alone. */
+    private void add(Blocks.Block block, int station, char[] place, double[][] l) {
+        double share = experiment.pool().share(station);
+        for (int lane = 0; lane < block.count(); lane++) {
+            int repetition = block.first() + lane;
+            double stretch = truth.stretch(place[lane]);
+            double l1 = 1 + stretch * (l[0][lane] - 1);
+            averages[0][repetition] += share * stretch * l[1][lane] / l1;
+            for (int r = 1; r < averages.length; r++) {
+                averages[r][repetition] += share * l[r + 1][lane] / l[1][lane];
+            }
+            if (firstMoments.length > 0) {
+                firstMoments[station][repetition] = (float) l1;
+                places[station][repetition] = place[lane];
+            }
+        }
+    }
+
+    /** A random order of the true curves in each lane, as [station][lane], by the inside-out Fisher-Yates shuffle. */
+    private static char[][] shuffledPlaces(Experiment experiment, Blocks.Block block) {
+        UniformRandomProvider random =
+                experiment.streams().of(block.number()).of("shuffle").open();
+        char[][] places = new char[experiment.pool().size()][LANES];
+        for (int i = 0; i < places.length; i++) {
+            for (int lane = 0; lane < LANES; lane++) {
+                int j = random.nextInt(i + 1);
+                places[i][lane] = places[j][lane];
+                places[j][lane] = (char) i;
+            }
+        }
+        return places;
+    }
+}
