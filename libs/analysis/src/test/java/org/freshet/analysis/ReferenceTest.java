@@ -98,7 +98,10 @@ class ReferenceTest {
                 stations, "{'methods': ['L'], 'distribution': '" + family + "', 'correlation': 0.4, 'spread': 0}");
 
         SoftAssertions softly = new SoftAssertions();
-        JsonNode expected = Regions.reference("correlated.L.json").get("growth").get(family);
+        JsonNode expected = Json.mapper()
+                .readTree(getClass().getResourceAsStream("/correlated.L.json"))
+                .get("growth")
+                .get(family);
         compareGrowth(
                 softly, family, Json.mapper().valueToTree(result.selected().growth()), expected, 1e-4);
         softly.assertAll();
