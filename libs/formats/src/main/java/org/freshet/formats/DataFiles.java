@@ -56,9 +56,18 @@ public final class DataFiles {
             List<StationSummary> summaries = SummaryReader.read(table, findings);
             return new Dataset(List.of(), summaries, findings.notes());
         }
-        throw findings.refusal("the first row must name the columns station,year,value (annual maxima) or "
-                + "station,n,t,t3,t4 (station summaries), separated by commas, but is "
-                + Findings.quote(table.header().replace("\t", "<tab>")));
+        throw findings.refusal(whyUnknown(table) + "; the first row must name the columns station,year,value (annual "
+                + "maxima) or station,n,t,t3,t4 (station summaries), but is " + Findings.quote(table.header()));
+    }
+
+    private static String whyUnknown(Table table) {
+        if (table.header().contains(";") || table.header().contains("\t")) {
+            return "the columns must be separated by commas";
+        }
+        List<String> expected = table.has(List.of("t3")) ? SummaryReader.COLUMNS : MaximaReader.COLUMNS;
+        List<String> absent =
+                expected.stream().filter(name -> !table.has(List.of(name))).toList();
+        return absent.equals(expected) ? "no header found" : "no column " + String.join(" or ", absent);
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.freshet.formats;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -67,11 +68,13 @@ final class SeriesCollector {
     private void noteLookalikes() {
         Map<String, String> seen = new HashMap<>();
         years.keySet().stream().map(SeriesId::station).distinct().forEach(station -> {
-            String other = seen.putIfAbsent(station.toLowerCase(Locale.ROOT).replaceFirst("^0+", ""), station);
+            String skeleton = Normalizer.normalize(station, Normalizer.Form.NFKD)
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("^0+|\\.0$|[^\\p{L}\\p{N}]", "");
+            String other = seen.putIfAbsent(skeleton, station);
             if (other != null) {
                 findings.note(
-                        "ids that look alike",
-                        other + " and " + station + " are read as two stations: leading zeros and letter case count");
+                        "ids that look alike", other + " and " + station + " look alike, but are read as two stations");
             }
         });
     }

@@ -80,7 +80,7 @@ class DataFilesTest {
             '' => empty
             station,year,value => no values
             station;year;value|a;1990;1,5 => separated by commas
-            station,date,value|a,1990-01-01,1 => station,year,value
+            station,date,value|a,1990-01-01,1 => no column year
             station,year,value,Value|a,1990,1,2 => twice
             station,year,month,value|a,1990,1,5|a,1990,2,7 => one annual maximum
             station,year,value,hours|a,1990,5,1|a,1990,7,24 => one annual maximum
@@ -108,7 +108,8 @@ class DataFilesTest {
     }
 
     @Test
-    void warnsOfLostZerosAndOfALikelyMissingCode() {
+    void warnsOfIdsThatLookAlikeAndOfALikelyMissingCode() {
+        assertThat(read(HEADER + "Dir,1990,1\ndir.,1991,2").notes()).anyMatch(note -> note.contains("Dir and dir."));
         assertThat(read(HEADER + "068,1990,999\n68,1991,999\n68,1992,999").notes())
                 .anyMatch(note -> note.contains("068 and 68"))
                 .anyMatch(note -> note.contains("999, occurs 3 times"));
