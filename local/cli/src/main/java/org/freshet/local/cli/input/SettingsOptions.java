@@ -1,0 +1,97 @@
+package org.freshet.local.cli.input;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import org.freshet.analysis.region.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** An option for each of a region's settings. They stay text here: {@link Settings} parses and checks them. */
+public final class SettingsOptions {
+    @Option(
+            names = "--method",
+            paramLabel = "PL,L",
+            description = "Kinds of moments; the first gives the curve. Default: PL,L.")
+    private @Nullable String methods;
+
+    @Option(
+            names = "--distribution",
+            paramLabel = "NAME",
+            description = "GEV, GLO, GNO, GPA or PE3. Default: auto, chosen by Z.")
+    private @Nullable String distribution;
+
+    @Option(
+            names = "--censoring",
+            paramLabel = "RULE",
+            description = "What PL leaves out: grubbs-beck (default) or none.")
+    private @Nullable String censoring;
+
+    @Option(
+            names = "--correlation",
+            paramLabel = "auto|R",
+            description = "Between stations, for the bounds. Default: auto.")
+    private @Nullable String correlation;
+
+    @Option(
+            names = "--spread",
+            paramLabel = "auto|S",
+            description = "Of the stations' true L-CV, for the bounds. Default: auto.")
+    private @Nullable String spread;
+
+    @Option(names = "--repetitions", paramLabel = "N", description = "Simulated regions. Default: 10000.")
+    private @Nullable String repetitions;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of the simulations. Default: 1.")
+    private @Nullable String seed;
+
+    @Option(
+            names = "--minimum-record",
+            paramLabel = "N",
+            description = "Fewest years with which a station counts. Default: 10.")
+    private @Nullable String minimumRecord;
+
+    @Option(
+            names = "--return-periods",
+            paramLabel = "T,T",
+            description = "In years. Default: 2,5,10,20,50,100,200,500,1000.")
+    private @Nullable String returnPeriods;
+
+    @Option(names = "--confidence", paramLabel = "P", description = "Level of the bounds. Default: 0.9.")
+    private @Nullable String confidence;
+
+    /** The settings given, and the defaults for the rest. */
+    public Settings settings() {
+        return Options.checked(() -> Settings.fromJson(given()));
+    }
+
+    /** Only the settings that are on the command line. */
+    public ObjectNode given() {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        putList(json, "methods", methods);
+        put(json, "distribution", distribution);
+        put(json, "censoring", censoring);
+        put(json, "correlation", correlation);
+        put(json, "spread", spread);
+        put(json, "repetitions", repetitions);
+        put(json, "seed", seed);
+        put(json, "minimumRecord", minimumRecord);
+        putList(json, "returnPeriods", returnPeriods);
+        put(json, "confidence", confidence);
+        return json;
+    }
+
+    private static void put(ObjectNode json, String name, @Nullable String value) {
+        if (value != null) {
+            json.put(name, value);
+        }
+    }
+
+    private static void putList(ObjectNode json, String name, @Nullable String values) {
+        if (values != null) {
+            ArrayNode list = json.putArray(name);
+            Arrays.stream(values.split(",", -1)).forEach(list::add);
+        }
+    }
+}

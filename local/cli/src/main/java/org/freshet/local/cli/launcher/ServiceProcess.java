@@ -1,0 +1,88 @@
+package org.freshet.local.cli.launcher;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.freshet.local.cli.terminal.Failure;
+
+/** A module's Quarkus application in a JVM of its own, which cannot outlive this one. */
+public final class ServiceProcess implements AutoCloseable {
+    private static final int GRACE_SECONDS = 20;
+
+    /** A small heap that grows on need. A JVM that runs out of it ends, and does not limp on. */
+    private static final List<String> JVM_FLAGS =
+            List.of("-XX:+UseSerialGC", "-Xms96m", "-XX:MaxRAMPercentage=50", "-XX:+ExitOnOutOfMemoryError");
+
+    private final Process keeper;
+
+    private ServiceProcess(Process keeper) {
+        this.keeper = keeper;
+    }
+
+    /** Where the build leaves a module's application. */
+    public static Path jarOf(String module) {
+        Path jar = Path.of(System.getProperty("freshet.root", ""), module, "target/quarkus-app/quarkus-run.jar");
+        if (!Files.exists(jar)) {
+            throw Failure.of(jar + " is missing; start Freshet through the freshet script, which builds it");
+        }
+        return jar.toAbsolutePath();
+    }
+
+    /** Secrets go in the environment, which other users cannot read as they can a command line. */
+    public static ServiceProcess start(Path jar, Map<String, String> environment, Redirect output) throws IOException {
+        List<String> command = new ArrayList<>(List.of("sh", "-c", keeperScript(), "service-keeper"));
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(JVM_FLAGS);
+        String extra = environment.getOrDefault("FRESHET_JAVA_OPTS", "").strip();
+        if (!extra.isEmpty()) {
+            command.addAll(List.of(extra.split("\\s+", -1)));
+        }
+        command.addAll(List.of("-jar", jar.toString()));
+        // Quarkus reads .env and config/ in its working directory, and the user's may be meant for something else.
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(jar.resolveSibling(".").toFile())
+                .redirectOutput(output)
+                .redirectError(output);
+        builder.environment().putAll(environment);
+        return new ServiceProcess(builder.start());
+    }
+
+    public boolean isAlive() {
+        return keeper.isAlive();
+    }
+
+    /** Waits for the end. */
+    public int exitCode() {
+        return keeper.onExit().join().exitValue();
+    }
+
+    /** Asks the service to stop, and kills it if it has not after the grace period. */
+    @Override
+    public void close() {
+        try (OutputStream orders = keeper.getOutputStream()) {
+            orders.write('\n');
+            orders.flush();
+            keeper.waitFor(GRACE_SECONDS, TimeUnit.SECONDS);
+        } catch (IOException alreadyEnded) {
+            // Nobody is left to read the order.
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        keeper.onExit().join();
+    }
+
+    private static String keeperScript() throws IOException {
+        try (InputStream script = ServiceProcess.class.getResourceAsStream("service-keeper.sh")) {
+            return new String(Objects.requireNonNull(script).readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package org.freshet.local.cli.report;
+
+import static org.freshet.local.cli.report.Figures.fixed;
+import static org.freshet.local.cli.report.Figures.percent;
+import static org.freshet.local.cli.report.Figures.plain;
+
+import java.util.List;
+import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.result.GrowthFactor;
+import org.freshet.analysis.result.Heterogeneity;
+import org.freshet.analysis.result.MethodResult;
+import org.freshet.analysis.result.Provenance;
+import org.freshet.analysis.result.Result;
+import org.freshet.analysis.result.Selection;
+import org.freshet.analysis.result.StationResult;
+import org.freshet.analysis.result.Warning;
+import org.freshet.analysis.result.Warning.Severity;
+import org.freshet.statistics.moments.Ratios;
+
+/** The report that a hydrologist reads: the answer first, then the evidence. */
+public final class TextReport {
+    private final Result result;
+    private final Page page = new Page();
+
+    private TextReport(Result result) {
+        this.result = result;
+    }
+
+    /** The growth curve and the warnings. */
+    public static String brief(Result result) {
+        TextReport report = new TextReport(result);
+        report.answer();
+        return report.page.toString();
+    }
+
+    public static String full(Result result) {
+        TextReport report = new TextReport(result);
+        report.answer();
+        result.methods().forEach(report::method);
+        StationTables.write(result, report.page);
+        report.provenance();
+        // Again, since a terminal shows the end of a long report.
+        report.criticalWarnings();
+        return report.page.toString();
+    }
+
+    private void answer() {
+        page.line("Region: " + result.name() + (result.revision() == null ? "" : ", revision " + result.revision()));
+        page.line("Data:   " + result.variable() + (result.duration() == null ? "" : " " + result.duration()) + ", "
+                + result.stations().size() + " stations, "
+                + result.stations().stream().mapToInt(StationResult::n).sum() + " station-years"
+                + (result.excluded().isEmpty() ? "" : "; " + result.excluded().size() + " more excluded"));
+        criticalWarnings();
+        Selection selected = result.selected();
+        if (selected == null) {
+            page.heading("NO GROWTH CURVE: " + result.status().label());
+        } else {
+            curve(selected);
+        }
+        warnings("Warnings", Severity.WARNING);
+        warnings("Notes", Severity.NOTE);
+    }
+
+    private void curve(Selection selected) {
+        page.heading("Growth curve: " + selected.distribution() + " by " + selected.method() + "-moments");
+        page.paragraph("Reason: " + selected.reason());
+        page.line("");
+        String level = plain(100 * result.provenance().settings().confidence()) + "%";
+        TextTable table =
+                new TextTable("Return period", "Growth factor", level + " lower", level + " upper", "Bias", "RMSE", "");
+        for (GrowthFactor point : selected.growth()) {
+            table.add(
+                    plain(point.returnPeriod()) + " years",
+                    fixed(point.value(), 3),
+                    fixed(point.lower(), 3),
+                    fixed(point.upper(), 3),
+                    percent(point.bias()),
+                    percent(point.rmse()));
+        }
+        page.table(table);
+    }
+
+    private void criticalWarnings() {
+        List<String> messages = messages(Severity.CRITICAL);
+        if (!messages.isEmpty()) {
+            page.line("");
+            page.line("!".repeat(Page.WIDTH));
+            messages.forEach(message -> page.paragraph("!! CRITICAL: ", "!!           ", message));
+            page.line("!".repeat(Page.WIDTH));
+        }
+    }
+
+    private void warnings(String title, Severity severity) {
+        List<String> messages = messages(severity);
+        if (!messages.isEmpty()) {
+            page.heading(title);
+            messages.forEach(message -> page.paragraph("  * ", "    ", message));
+        }
+    }
+
+    private List<String> messages(Severity severity) {
+        return result.warnings().stream()
+                .filter(warning -> warning.severity() == severity)
+                .map(Warning::message)
+                .toList();
+    }
+
+    private void method(String name, MethodResult method) {
+        page.heading("The region by " + name + "-moments");
+        Ratios average = method.average();
+        Heterogeneity h = method.heterogeneity();
+        page.paragraph("Average ratios: t " + fixed(average.t(), 4) + ", t3 " + fixed(average.t3(), 4) + ", t4 "
+                + fixed(average.t4(), 4));
+        page.paragraph(
+                "Heterogeneity:  H1 " + fixed(h.h1(), 2) + ", H2 " + fixed(h.h2(), 2) + ", H3 " + fixed(h.h3(), 2)
+                        + (h.verdict() == null ? "" : " (" + h.verdict().label() + ")"));
+        page.line("");
+        int design = StationTables.headlinePeriod(result);
+        String period = plain(result.provenance().settings().returnPeriods().get(design)) + " years";
+        TextTable table = new TextTable("Fit", "Location", "Scale", "Shape", "Z", "AWD", period, "Verdict");
+        Selection selected = result.selected();
+        method.fits().forEach((family, fit) -> {
+            boolean chosen = selected != null
+                    && selected.method().equals(name)
+                    && selected.distribution().equals(family);
+            String verdict = fit.accepted() ? "accepted" : fit.z() == null ? "not tested" : "rejected";
+            table.add(
+                    family,
+                    fixed(fit.location(), 4),
+                    fixed(fit.scale(), 4),
+                    fixed(fit.shape(), 4),
+                    fixed(fit.z(), 2),
+                    fixed(fit.awd(), 3),
+                    fixed(fit.growth().get(design).value(), 3),
+                    verdict + (chosen ? ", selected" : ""));
+        });
+        page.table(table);
+        method.failedFits().forEach((family, reason) -> page.paragraph(family + " has no fit: " + reason));
+        method.excluded().stream()
+                .filter(left -> !result.excluded().contains(left))
+                .forEach(left -> page.paragraph("Without " + left.station() + ": " + left.reason()));
+    }
+
+    private void provenance() {
+        Provenance made = result.provenance();
+        Settings settings = made.settings();
+        page.heading("How this was made");
+        page.paragraph("Freshet " + made.release() + "; " + settings.repetitions() + " repetitions, seed "
+                + settings.seed() + ", censoring " + settings.censoring().label() + ", correlation "
+                + fixed(made.correlation(), 2) + ", spread " + fixed(made.spread(), 3)
+                + ". Parameters have Hosking's signs: a negative shape is a heavy tail, except for PE3.");
+        page.paragraph("Input digest " + made.inputDigest());
+    }
+}

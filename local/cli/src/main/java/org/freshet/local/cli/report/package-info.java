@@ -1,0 +1,5 @@
+/** A result as text for a terminal. */
+@NullMarked
+package org.freshet.local.cli.report;
+
+import org.jspecify.annotations.NullMarked;

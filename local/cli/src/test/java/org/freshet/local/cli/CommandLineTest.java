@@ -1,0 +1,146 @@
+package org.freshet.local.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.freshet.analysis.json.Json;
+import org.freshet.analysis.region.Settings;
+import org.freshet.testing.SharedData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandLineTest {
+    private static final Path EXAMPLES = SharedData.projectRoot().resolve("examples");
+    private static final Path RAINFALL = EXAMPLES.resolve("synthetic-rainfall.csv");
+    private static final String QUICK = "--repetitions=500";
+
+    @TempDir
+    Path temp;
+
+    @Test
+    void neitherThreadsNorRowOrderNorTheSplitIntoFilesChangeAByte() throws IOException {
+        List<String> rows = new ArrayList<>(Files.readAllLines(RAINFALL));
+        String header = rows.remove(0) + "\n";
+        Collections.shuffle(rows, new Random(1));
+        Path first = Files.writeString(temp.resolve("a.csv"), header + String.join("\n", rows.subList(0, 100)));
+        String rest = header + String.join("\n", rows.subList(100, rows.size()));
+
+        Outcome alone = run("", "analyse", RAINFALL, "--format=json", "--repetitions=2000", "--threads=1");
+        Outcome shuffled = run(rest, "analyse", "-", first, "--format=json", "--repetitions=2000", "--threads=5");
+
+        assertThat(alone.json().at("/selected/growth/5/upper").asDouble()).isGreaterThan(1);
+        assertThat(shuffled.out()).isEqualTo(alone.out());
+    }
+
+    /** R's lmomRFA gives 3.085 for the 1-day maxima. */
+    @Test
+    void severalDurationsNeedTheOptionThatPicksOne() throws IOException {
+        Path houston = SharedData.file("data/houston.csv");
+        Outcome both = run("", "analyse", houston);
+        assertThat(both.exitCode()).isEqualTo(1);
+        assertThat(both.err()).contains("P1D, PT1H", "--duration");
+
+        JsonNode selected = run("", "analyse", houston, "--duration=1d", "--method=L", "--format=json")
+                .json()
+                .path("selected");
+        assertThat(selected.path("distribution").asText()).isEqualTo("GEV");
+        assertThat(selected.at("/growth/5/value").asDouble()).isCloseTo(3.085, within(5e-4));
+    }
+
+    /** Bora, Borah and Bhuyan (2017) choose PE3, with 1.942 at 100 years. */
+    @Test
+    void aPublishedTableGivesThePublishedCurve() {
+        Outcome report = run("", "analyse", EXAMPLES.resolve("bora2017-L.csv"), "--method=L");
+        assertThat(report.exitCode()).isZero();
+        assertThat(report.out()).contains("Growth curve: PE3 by L-moments").containsPattern("100 years +1\\.94[123] ");
+    }
+
+    @Test
+    void aCriticalWarningOpensAndClosesTheReportAndAccompaniesOtherFormats() {
+        Path allPakistan = EXAMPLES.resolve("ahmad2016-L.csv");
+        List<String> report = run("", "analyse", allPakistan, "--method=L", QUICK)
+                .out()
+                .lines()
+                .toList();
+        assertThat(report.subList(0, 8)).anyMatch(line -> line.contains("CRITICAL") && line.contains("heterogeneous"));
+        assertThat(report.get(report.size() - 1)).startsWith("!!!");
+
+        Outcome csv = run("", "analyse", allPakistan, "--method=L", QUICK, "--format=csv");
+        assertThat(csv.out()).startsWith("region,");
+        assertThat(csv.err()).contains("CRITICAL");
+    }
+
+    @Test
+    void everySettingHasAnOption() throws IOException {
+        String options = "--method L --distribution glo --censoring none --correlation 0.3 --spread 0.01 --seed -7 "
+                + "--repetitions 200 --minimum-record 15 --return-periods 25,2.5 --confidence 0.8 --format json";
+        String expected = """
+                {"methods": ["L"], "distribution": "GLO", "censoring": "none", "correlation": 0.3, "spread": 0.01,
+                 "repetitions": 200, "seed": -7, "minimumRecord": 15, "returnPeriods": [2.5, 25], "confidence": 0.8}""";
+        JsonNode settings = run(Files.readString(RAINFALL), (Object[]) ("analyse - " + options).split(" "))
+                .json()
+                .at("/provenance/settings");
+        assertThat(settings).isEqualTo(Json.mapper().readTree(expected));
+        Settings.defaults()
+                .toJson()
+                .forEachEntry((name, standard) ->
+                        assertThat(settings.get(name).toString()).as(name).isNotEqualTo(standard.toString()));
+    }
+
+    @Test
+    void aResultWithoutACurveIsPrintedAndFails() throws IOException {
+        String tooShort = "station,year,value\na,1990,1\na,1991,2\n";
+        Outcome json = run(tooShort, "analyse", "-", "--format=json");
+        assertThat(json.exitCode()).isEqualTo(1);
+        assertThat(json.json().path("status").asText()).isEqualTo("insufficient-data");
+        assertThat(run(tooShort, "analyse", "-").out()).contains("NO GROWTH CURVE", "Excluded stations");
+    }
+
+    @Test
+    void maximaKeepsResultsAndNotesApart() {
+        Outcome maxima = run("Year,Value,Station\n1991,2.50,007\n1990,NA,007\n1989,T,007\n", "maxima", "-");
+        assertThat(maxima.exitCode()).isZero();
+        assertThat(maxima.out()).isEqualTo("station,year,value\n007,1989,0\n007,1991,2.5\n");
+        assertThat(maxima.err()).contains("row 3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " | ", textBlock = """
+            analyse - | 1 | row 2: value must not be negative
+            import - --region r | 1 | row 2: value must not be negative
+            maxima absent.csv | 1 | cannot read absent.csv: no such file
+            maxima . | 1 | cannot read .
+            analyse | 2 | FILE
+            analyze x.csv | 2 | freshet analyse
+            analyse - --format xml | 2 | --format
+            analyse - --method L,X | 2 | --method
+            analyse - --minimum-record 1 | 2 | --minimum-record must be
+            analyse - --threads 0 | 2 | --threads
+            maxima - --duration soon | 2 | --duration must be
+            import - | 2 | --region
+            up --port 70000 | 2 | --port
+            service weather | 2 | ingest, moments
+            service moments | 2 | FRESHET_KAFKA
+            """)
+    void aFailureHasItsExitCodeAndNamesTheCause(String command, int exitCode, String cause) {
+        Outcome outcome = run("station,year,value\na,1990,-3\n", (Object[]) command.split(" "));
+        assertThat(outcome.exitCode()).isEqualTo(exitCode);
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.err()).contains(cause).doesNotContain("Exception", "\tat ");
+    }
+
+    private Outcome run(String input, Object... args) {
+        return Outcome.of(Map.of("HOME", temp.toString()), input, args);
+    }
+}
