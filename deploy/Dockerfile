@@ -1,0 +1,18 @@
+# One build for all five services; SERVICE picks the one that goes into the image.
+FROM maven:3.9.9-eclipse-temurin-17 AS build
+WORKDIR /source
+COPY . .
+RUN mvn -B -Dquick -DskipTests -am package \
+    -pl ingest-service,moments-service,regional-service,simulation-service,report-service
+
+FROM eclipse-temurin:17.0.15_6-jre-noble
+RUN apt-get update \
+    && apt-get install -y --no-install-recommends curl \
+    && rm -rf /var/lib/apt/lists/* \
+    && useradd --uid 10001 --no-create-home freshet
+ARG SERVICE
+WORKDIR /app
+COPY --from=build /source/${SERVICE}-service/target/quarkus-app/ ./
+USER 10001
+EXPOSE 8080
+ENTRYPOINT ["java", "-jar", "quarkus-run.jar"]
