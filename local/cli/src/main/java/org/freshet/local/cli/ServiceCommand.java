@@ -5,7 +5,7 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.freshet.local.cli.launcher.ServiceProcess;
 import org.freshet.local.cli.launcher.StopSignal;
 import org.freshet.local.cli.terminal.Failure;
@@ -16,25 +16,13 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = {
             "Runs one service against your own Kafka and PostgreSQL.",
-            "All need FRESHET_KAFKA. Ingest, regional and report also need FRESHET_DB_URL, FRESHET_DB_USER, "
-                    + "FRESHET_DB_PASSWORD and FRESHET_TOKEN. FRESHET_HOST and FRESHET_PORT say where to listen."
+            "All need FRESHET_KAFKA. Ingest, regional and report also need FRESHET_DB_URL, FRESHET_DB_USER and "
+                    + "FRESHET_DB_PASSWORD, and the first two FRESHET_TOKEN.",
+            "FRESHET_HOST and FRESHET_PORT say where to listen."
         })
 final class ServiceCommand implements Runnable {
     private static final String NAMES = "ingest, moments, regional, simulation or report";
-    private static final List<String> STATELESS = List.of("FRESHET_KAFKA");
-    private static final List<String> STATEFUL =
-            List.of("FRESHET_KAFKA", "FRESHET_DB_URL", "FRESHET_DB_USER", "FRESHET_DB_PASSWORD", "FRESHET_TOKEN");
-    private static final Map<String, List<String>> NEEDS = Map.of(
-            "ingest",
-            STATEFUL,
-            "moments",
-            STATELESS,
-            "regional",
-            STATEFUL,
-            "simulation",
-            STATELESS,
-            "report",
-            STATEFUL);
+    private static final List<String> DATABASE = List.of("FRESHET_DB_URL", "FRESHET_DB_USER", "FRESHET_DB_PASSWORD");
 
     private final Terminal terminal;
 
@@ -48,12 +36,8 @@ final class ServiceCommand implements Runnable {
     @Override
     public void run() {
         String service = name.replaceFirst("-service$", "");
-        List<String> needed = NEEDS.get(service);
-        if (needed == null) {
-            throw Failure.usage("the service must be " + NAMES + ", but is '" + name + "'");
-        }
         List<String> unset =
-                needed.stream().filter(v -> terminal.variable(v).isEmpty()).toList();
+                needsOf(service).filter(v -> terminal.variable(v).isEmpty()).toList();
         if (!unset.isEmpty()) {
             throw Failure.usage("the " + service + " service needs " + String.join(", ", unset) + " to be set");
         }
@@ -68,5 +52,14 @@ final class ServiceCommand implements Runnable {
         } catch (IOException e) {
             throw Failure.of("cannot start the " + service + " service", e);
         }
+    }
+
+    private static Stream<String> needsOf(String service) {
+        return switch (service) {
+            case "moments", "simulation" -> Stream.of("FRESHET_KAFKA");
+            case "report" -> Stream.concat(Stream.of("FRESHET_KAFKA"), DATABASE.stream());
+            case "ingest", "regional" -> Stream.concat(Stream.of("FRESHET_KAFKA", "FRESHET_TOKEN"), DATABASE.stream());
+            default -> throw Failure.usage("the service must be " + NAMES + ", but is '" + service + "'");
+        };
     }
 }
