@@ -11,4 +11,24 @@
   </parent>
 
   <artifactId>freshet-simulation-service</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.freshet</groupId>
+      <artifactId>freshet-messaging</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.smallrye</groupId>
+        <artifactId>jandex-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -11,4 +11,36 @@
   </parent>
 
   <artifactId>freshet-server</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.freshet</groupId>
+      <artifactId>freshet-ingest-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.freshet</groupId>
+      <artifactId>freshet-moments-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.freshet</groupId>
+      <artifactId>freshet-regional-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.freshet</groupId>
+      <artifactId>freshet-simulation-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.freshet</groupId>
+      <artifactId>freshet-report-service</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

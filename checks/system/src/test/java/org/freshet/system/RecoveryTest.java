@@ -1,0 +1,99 @@
+package org.freshet.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.freshet.system.harness.Api;
+import org.freshet.system.harness.Deployment;
+import org.freshet.system.harness.Maxima;
+import org.freshet.system.harness.Maxima.Row;
+import org.freshet.system.harness.ServiceProcess;
+import org.freshet.system.harness.Waiting;
+import org.junit.jupiter.api.Test;
+
+class RecoveryTest extends ServerTest {
+    @Test
+    void everythingSurvivesAStopAndAReplayOfEveryTopic() {
+        Maxima data = Maxima.synthetic("kept", 3);
+        data.importInto(api, "kept");
+        observe("kept-0", "{'station':'kept-0','year':2021,'value':999}");
+        observe("kept-0", "broken");
+        api.currentCurve("kept");
+        api.send("POST", "observations", new Row("kept-0", 2021, 99)).ok();
+        freshet.drain();
+        api.currentCurve("kept");
+        List<String> paths = List.of(
+                "growth-curves/kept",
+                "growth-curves/kept/revisions",
+                "regions/kept",
+                "stations/kept-0",
+                "stations/kept-0/history",
+                "rejections");
+        List<Api.Answer> before = paths.stream().map(api::get).toList();
+
+        ServiceProcess server = freshet.process(Deployment.SERVER);
+        server.stop();
+        broker.forgetOffsets(List.of(
+                "freshet-ingest", "freshet-moments", "freshet-regional", "freshet-regional-imports", "freshet-report"));
+        server.start().awaitReady();
+        freshet.drain();
+        broker.awaitConsumed("freshet-report", "freshet.assessments");
+
+        assertThat(paths).map(api::get).isEqualTo(before);
+        assertThat(freshet.announcements("kept")).hasSize(3);
+        observe("kept-1", "{'station':'kept-1','year':2021,'value':70}");
+        data.plus(new Row("kept-0", 2021, 99)).plus(new Row("kept-1", 2021, 70)).assertPublished(api, "kept", 4);
+    }
+
+    @Test
+    void aDatabaseOutageIsWaitedOut() {
+        Maxima data = Maxima.synthetic("dark", 3);
+        data.importInto(api, "dark");
+        Row row = new Row("dark-0", 2021, 80);
+
+        freshet.withoutDatabase(() -> {
+            broker.send(List.of(row.toRecord()));
+            assertThat(api.send("POST", "observations", new Row("dark-1", 2021, 1))
+                            .status())
+                    .isEqualTo(503);
+            Waiting.patiently("the consumer to meet the outage")
+                    .until(() ->
+                            freshet.process(Deployment.SERVER).output().contains("Storing observations is waiting"));
+        });
+
+        freshet.drain();
+        data.plus(row).assertPublished(api, "dark", 2);
+        assertThat(rejections("dark-0")).isEmpty();
+    }
+
+    @Test
+    void whatWasAcceptedWithoutABrokerSurvivesAKill() {
+        Maxima data = Maxima.synthetic("mute", 3);
+        data.importInto(api, "mute");
+        Row row = new Row("mute-0", 2021, 80);
+        ServiceProcess server = freshet.process(Deployment.SERVER);
+
+        freshet.withoutBroker(() -> {
+            api.send("POST", "observations", row).ok();
+            server.kill();
+            server.start();
+        });
+
+        server.awaitReady();
+        freshet.drain();
+        data.plus(row).assertPublished(api, "mute", 2);
+    }
+
+    @Test
+    void aTopicThatIsCreatedAnewIsNotTakenForAReplay() {
+        observe("anew", "{'station':'anew','year':2000,'value':1}");
+        ServiceProcess server = freshet.process(Deployment.SERVER);
+        server.stop();
+        broker.deleteTopic(Maxima.TOPIC);
+        server.start().awaitReady();
+
+        observe("anew", "{'station':'anew','year':2000,'value':2}");
+
+        assertThat(each(api.get("stations/anew/history").ok(), "value")).containsExactly("1", "2");
+    }
+}

@@ -1,0 +1,103 @@
+package org.freshet.system.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
+import java.util.function.Function;
+import org.freshet.analysis.json.Json;
+
+/** A REST client. A path without a leading slash is under /api/v1. */
+public final class Api {
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    private final Function<String, URI> origin;
+    private final String token;
+
+    /** A response. */
+    public record Answer(int status, String contentType, String text) {
+        public JsonNode json() {
+            return parse(text);
+        }
+
+        /** The body of a response that must be a success. */
+        public JsonNode ok() {
+            assertThat(status).as(text).isBetween(200, 299);
+            return json();
+        }
+    }
+
+    Api(Function<String, URI> origin, String token) {
+        this.origin = origin;
+        this.token = token;
+    }
+
+    public static JsonNode parse(String json) {
+        try {
+            return Json.mapper().readTree(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Api withToken(String other) {
+        return new Api(origin, other);
+    }
+
+    public Answer get(String path) {
+        return send("GET", path, "");
+    }
+
+    /** A string goes as it is, and anything else as JSON. The content type is curl's default, which is wrong for both. */
+    public Answer send(String method, String path, Object body) {
+        String full = path.startsWith("/") ? path : "/api/v1/" + path;
+        HttpRequest.Builder request = HttpRequest.newBuilder(origin.apply(full).resolve(full))
+                .timeout(Duration.ofMinutes(1))
+                .method(
+                        method,
+                        BodyPublishers.ofByteArray(
+                                body instanceof String text ? text.getBytes(UTF_8) : Json.write(body)));
+        if (!method.equals("GET")) {
+            request.header("Content-Type", "application/x-www-form-urlencoded");
+            if (token != null) {
+                request.header("Authorization", "Bearer " + token);
+            }
+        }
+        try {
+            HttpResponse<String> response = HTTP.send(request.build(), BodyHandlers.ofString());
+            return new Answer(
+                    response.statusCode(),
+                    response.headers().firstValue("Content-Type").orElse(""),
+                    response.body());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The region's result, once the report has caught up with all that the regional service knows. */
+    public JsonNode currentCurve(String region) {
+        long revision = Waiting.patiently("region " + region)
+                .until(
+                        () -> get("regions/" + region).ok(),
+                        state -> !state.get("pending").asBoolean())
+                .get("revision")
+                .asLong();
+        return Waiting.patiently("revision " + revision + " of " + region)
+                .until(
+                        () -> get("growth-curves/" + region).json(),
+                        curve -> curve.path("revision").asLong() >= revision);
+    }
+}

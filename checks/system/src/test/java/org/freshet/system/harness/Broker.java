@@ -1,0 +1,117 @@
+package org.freshet.system.harness;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** Kafka as an outside program uses it. */
+public final class Broker implements AutoCloseable {
+    private final Map<String, Object> config;
+    private final KafkaProducer<String, String> producer;
+    private final Admin admin;
+
+    Broker(String bootstrapServers) {
+        config = Map.of("bootstrap.servers", bootstrapServers, "fetch.max.wait.ms", 20);
+        producer = new KafkaProducer<>(config, new StringSerializer(), new StringSerializer());
+        admin = Admin.create(config);
+    }
+
+    public void send(String topic, String key, String value) {
+        send(List.of(new ProducerRecord<>(topic, key, value)));
+    }
+
+    public void send(List<ProducerRecord<String, String>> records) {
+        records.stream().map(producer::send).toList().forEach(sent -> call(sent::get));
+    }
+
+    /** All that the topic holds now. */
+    public List<ConsumerRecord<String, String>> read(String topic) {
+        Map<TopicPartition, Long> ends = ends(topic);
+        List<ConsumerRecord<String, String>> records = new ArrayList<>();
+        try (KafkaConsumer<String, String> consumer =
+                new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer())) {
+            consumer.assign(ends.keySet());
+            consumer.seekToBeginning(ends.keySet());
+            Waiting.patiently("the end of " + topic).pollInSameThread().until(() -> {
+                consumer.poll(Duration.ofMillis(50)).forEach(records::add);
+                return ends.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
+            });
+        }
+        return records;
+    }
+
+    public List<ConsumerRecord<String, String>> read(String topic, String key) {
+        return read(topic).stream().filter(record -> key.equals(record.key())).toList();
+    }
+
+    /** Waits until the group has committed all that the topic holds now. */
+    public void awaitConsumed(String group, String topic) {
+        Map<TopicPartition, Long> ends = ends(topic);
+        Waiting.patiently(group + " at the end of " + topic).until(() -> {
+            Map<TopicPartition, OffsetAndMetadata> done = admin.listConsumerGroupOffsets(group)
+                    .partitionsToOffsetAndMetadata()
+                    .get();
+            return ends.entrySet().stream()
+                    .allMatch(end -> end.getValue()
+                            <= (done.get(end.getKey()) == null
+                                    ? 0
+                                    : done.get(end.getKey()).offset()));
+        });
+    }
+
+    /** Makes stopped consumers read everything again, as if no commit had ever reached the broker. */
+    public void forgetOffsets(List<String> groups) {
+        groups.forEach(group -> Waiting.patiently(group + " to be empty")
+                .ignoreExceptions()
+                .untilAsserted(
+                        () -> admin.deleteConsumerGroups(List.of(group)).all().get()));
+    }
+
+    public void createTopic(String topic) {
+        call(() -> admin.createTopics(List.of(new NewTopic(topic, 1, (short) 1)))
+                .all()
+                .get());
+    }
+
+    public void deleteTopic(String topic) {
+        call(() -> admin.deleteTopics(List.of(topic)).all().get());
+    }
+
+    private Map<TopicPartition, Long> ends(String topic) {
+        Map<TopicPartition, OffsetSpec> latest =
+                call(() -> admin.describeTopics(List.of(topic)).allTopicNames().get()).get(topic).partitions().stream()
+                        .collect(Collectors.toMap(
+                                p -> new TopicPartition(topic, p.partition()), p -> OffsetSpec.latest()));
+        return call(() -> admin.listOffsets(latest).all().get()).entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, end -> end.getValue().offset()));
+    }
+
+    private static <T> T call(Callable<T> request) {
+        try {
+            return request.call();
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ZERO);
+        admin.close(Duration.ZERO);
+    }
+}

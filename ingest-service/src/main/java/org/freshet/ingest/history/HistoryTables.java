@@ -1,0 +1,128 @@
+package org.freshet.ingest.history;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.ingest.history.SeriesHistory.Entry;
+import org.freshet.messaging.events.SeriesVersion;
+import org.freshet.web.database.Database;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** The tables {@code series} and {@code observation}. Each statement handles many series at once. */
+public final class HistoryTables {
+    private final Handle sql;
+
+    /** A row of {@code series}. */
+    public record StoredSeries(long id, SeriesVersion version) {}
+
+    public HistoryTables(Handle sql) {
+        this.sql = sql;
+    }
+
+    /** The station's series, with those that hold only retractions. */
+    public List<StoredSeries> ofStation(String station) {
+        return sql.select("SELECT * FROM series WHERE station = ? ORDER BY key", station)
+                .map((row, context) -> stored(row))
+                .list();
+    }
+
+    /** Creates the missing series and locks them all, each step in a fixed order so that writers cannot deadlock. */
+    List<StoredSeries> lock(Collection<SeriesId> series) {
+        String[] keys = series.stream().map(SeriesId::key).toArray(String[]::new);
+        sql.execute(
+                """
+                INSERT INTO series (key, station, variable, duration)
+                SELECT * FROM unnest(?, ?, ?, ?) AS given (key, station, variable, duration) ORDER BY key
+                ON CONFLICT DO NOTHING""",
+                keys,
+                series.stream().map(SeriesId::station).toArray(String[]::new),
+                series.stream().map(SeriesId::variable).toArray(String[]::new),
+                series.stream().map(SeriesId::duration).toArray(String[]::new));
+        return sql.createQuery("SELECT * FROM series WHERE key = ANY (?) ORDER BY key FOR UPDATE")
+                .bind(0, keys)
+                .map((row, context) -> stored(row))
+                .list();
+    }
+
+    public Map<StoredSeries, SeriesHistory> load(List<StoredSeries> series) {
+        Map<Long, StoredSeries> byId = series.stream().collect(Collectors.toMap(StoredSeries::id, s -> s));
+        Map<StoredSeries, SeriesHistory> histories = new LinkedHashMap<>();
+        series.forEach(s -> histories.put(s, new SeriesHistory(s.version().series())));
+        sql.createQuery("SELECT * FROM observation WHERE series = ANY (?) ORDER BY series, year, version")
+                .bindArray(0, Long.class, byId.keySet())
+                .map((row, context) -> {
+                    StoredSeries owner = Objects.requireNonNull(byId.get(row.getLong("series")));
+                    return Map.entry(owner, entry(owner.version().series(), row));
+                })
+                .forEach(row ->
+                        Objects.requireNonNull(histories.get(row.getKey())).restore(row.getValue()));
+        return histories;
+    }
+
+    void append(Map<StoredSeries, SeriesHistory> histories, @Nullable UUID importId) {
+        List<Long> owners = new ArrayList<>();
+        List<Entry> entries = new ArrayList<>();
+        histories.forEach((series, history) -> {
+            owners.addAll(Collections.nCopies(history.added().size(), series.id()));
+            entries.addAll(history.added());
+        });
+        sql.execute(
+                """
+                INSERT INTO observation (import, series, year, version, outdated, value, unit, date, issued_at)
+                SELECT ?::uuid, * FROM unnest(?, ?, ?, ?, ?, ?, ?::date[], ?::timestamptz[])""",
+                importId,
+                owners.toArray(Long[]::new),
+                entries.stream().map(e -> e.observation().year()).toArray(Integer[]::new),
+                entries.stream().map(Entry::version).toArray(Integer[]::new),
+                entries.stream().map(Entry::outdated).toArray(Boolean[]::new),
+                entries.stream().map(e -> e.observation().value()).toArray(Double[]::new),
+                texts(entries, Observation::unit),
+                texts(entries, Observation::date),
+                texts(entries, Observation::issuedAt));
+    }
+
+    void update(List<SeriesVersion> versions) {
+        sql.execute(
+                """
+                UPDATE series SET revision = given.revision, imported_revision = given.imported
+                FROM unnest(?, ?, ?) AS given (key, revision, imported) WHERE series.key = given.key""",
+                versions.stream().map(v -> v.series().key()).toArray(String[]::new),
+                versions.stream().map(SeriesVersion::revision).toArray(Long[]::new),
+                versions.stream().map(SeriesVersion::importedRevision).toArray(Long[]::new));
+    }
+
+    private static String[] texts(List<Entry> entries, Function<Observation, @Nullable Object> column) {
+        return entries.stream()
+                .map(e -> Objects.toString(column.apply(e.observation()), null))
+                .toArray(String[]::new);
+    }
+
+    private static StoredSeries stored(ResultSet row) throws SQLException {
+        SeriesId id = new SeriesId(row.getString("station"), row.getString("variable"), row.getString("duration"));
+        return new StoredSeries(
+                row.getLong("id"), new SeriesVersion(id, row.getLong("revision"), row.getLong("imported_revision")));
+    }
+
+    private static Entry entry(SeriesId series, ResultSet row) throws SQLException {
+        Observation observation = new Observation(
+                series,
+                row.getInt("year"),
+                row.getObject("value", Double.class),
+                row.getString("unit"),
+                row.getObject("date", LocalDate.class),
+                Database.instant(row, "issued_at"));
+        return new Entry(row.getInt("version"), observation, row.getBoolean("outdated"));
+    }
+}

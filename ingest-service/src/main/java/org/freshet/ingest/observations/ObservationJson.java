@@ -1,0 +1,82 @@
+package org.freshet.ingest.observations;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.function.Function;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.series.Maximum;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.ingest.history.Observation;
+import org.freshet.web.http.Fields;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an observation, from the topic and from REST alike. Unknown fields are ignored. */
+final class ObservationJson {
+    private ObservationJson() {}
+
+    /** The fields, for the OpenAPI document. */
+    @Schema(
+            name = "Observation",
+            requiredProperties = {"station", "year"})
+    record Shape(
+            String station,
+            int year,
+            double value,
+            boolean retracted,
+            String variable,
+            String duration,
+            String unit,
+            LocalDate date,
+            OffsetDateTime issuedAt) {}
+
+    /** Throws an {@link InvalidFieldException} for the first field at fault. */
+    static Observation read(JsonNode json) {
+        Fields fields = new Fields("observation", json);
+        SeriesId series = SeriesId.of(fields.stationId("station"), fields.text("variable"), fields.name("duration"));
+        int year = Maximum.checkYear(Fields.required("year", fields.whole("year")));
+        return new Observation(series, year, value(fields, year), fields.name("unit"), date(fields), issuedAt(fields));
+    }
+
+    private static @Nullable Double value(Fields fields, int year) {
+        Double value = fields.number("value");
+        if (!fields.flag("retracted")) {
+            return new Maximum(year, Fields.required("value", value)).value();
+        }
+        if (value != null) {
+            throw new InvalidFieldException("retracted", "stands in place of the value, but both are given");
+        }
+        return null;
+    }
+
+    private static @Nullable LocalDate date(Fields fields) {
+        return time(fields, "date", "a day such as 2025-07-04", text -> {
+            LocalDate date = LocalDate.parse(text);
+            Maximum.checkYear(date.getYear());
+            return date;
+        });
+    }
+
+    private static @Nullable Instant issuedAt(Fields fields) {
+        return time(fields, "issuedAt", "a time with its offset, such as 2025-07-04T09:30:00Z", text -> {
+            OffsetDateTime time = OffsetDateTime.parse(text).withOffsetSameInstant(ZoneOffset.UTC);
+            Maximum.checkYear(time.getYear());
+            // As PostgreSQL keeps it, so that a resend compares equal.
+            return time.toInstant().truncatedTo(ChronoUnit.MICROS);
+        });
+    }
+
+    private static <T> @Nullable T time(Fields fields, String name, String expected, Function<String, T> parser) {
+        String text = fields.name(name);
+        try {
+            return text == null ? null : parser.apply(text);
+        } catch (DateTimeException | InvalidFieldException e) {
+            throw Fields.wrong(name, expected, "'" + text + "'");
+        }
+    }
+}

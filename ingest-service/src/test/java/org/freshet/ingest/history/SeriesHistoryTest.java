@@ -1,0 +1,69 @@
+package org.freshet.ingest.history;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Instant;
+import java.util.List;
+import org.freshet.analysis.series.Series;
+import org.freshet.analysis.series.SeriesId;
+import org.junit.jupiter.api.Test;
+
+class SeriesHistoryTest {
+    private static final SeriesId ID = SeriesId.of("a", null, null);
+
+    private final SeriesHistory history = new SeriesHistory(ID);
+
+    private Outcome issue(Double value, Integer second) {
+        return history.apply(
+                new Observation(ID, 2000, value, null, null, second == null ? null : Instant.ofEpochSecond(second)));
+    }
+
+    private Outcome measure(int year, Double value, String unit) {
+        return history.apply(new Observation(ID, year, value, unit, null, null));
+    }
+
+    @Test
+    void aLaterMessageCorrectsAndAResendAddsNothing() {
+        assertThat(List.of(issue(1.0, null), issue(1.0, null), issue(2.0, null)))
+                .containsExactly(Outcome.NEW, Outcome.SAME, Outcome.CHANGED);
+        assertThat(history.series().values()).containsExactly(2);
+        assertThat(history.added()).hasSize(2);
+    }
+
+    @Test
+    void aRetractionThatOvertakesItsValueStillWins() {
+        assertThat(List.of(issue(null, 20), issue(1.0, 10), issue(1.0, 10)))
+                .containsExactly(Outcome.SAME, Outcome.OUTDATED, Outcome.OUTDATED);
+        assertThat(history.series().values()).isEmpty();
+        assertThat(history.added()).hasSize(2);
+        assertThat(issue(3.0, 30)).isEqualTo(Outcome.NEW);
+        assertThat(issue(null, 25)).isEqualTo(Outcome.OUTDATED);
+    }
+
+    @Test
+    void confirmingAValueOutdatesWhatWasIssuedBetween() {
+        assertThat(List.of(issue(1.0, 10), issue(1.0, 30), issue(2.0, 20)))
+                .containsExactly(Outcome.NEW, Outcome.SAME, Outcome.OUTDATED);
+    }
+
+    @Test
+    void aMessageWithoutIssuedAtLetsNoOldOneBackIn() {
+        assertThat(List.of(issue(1.0, 20), issue(2.0, null), issue(3.0, 10)))
+                .containsExactly(Outcome.NEW, Outcome.CHANGED, Outcome.OUTDATED);
+    }
+
+    @Test
+    void theFirstUnitBindsUntilItsValueIsRetracted() {
+        measure(2000, 1.0, null);
+        Series before = history.series();
+        measure(2001, 2.0, "mm");
+        measure(2001, 3.0, null);
+
+        assertThatThrownBy(() -> measure(2002, 1.0, "in")).hasMessageContaining("series in 'mm'");
+        assertThat(history.series().values()).containsExactly(1, 3);
+
+        measure(2001, null, null);
+        assertThat(history.series()).isEqualTo(before);
+    }
+}

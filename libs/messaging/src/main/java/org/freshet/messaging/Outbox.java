@@ -1,0 +1,89 @@
+package org.freshet.messaging;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.freshet.web.background.Workers;
+import org.freshet.web.database.Database;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+
+/**
+ * A database whose transactions can send events. An event is stored with the state that it tells of, and removed once
+ * the broker has it. Events with one key keep their order if their transactions hold a common lock.
+ */
+public class Outbox extends Database {
+    /** For what a stopped instance left behind. A commit of this instance wakes the relay at once. */
+    private static final Duration IDLE = Duration.ofSeconds(1);
+
+    /**
+     * Only the oldest event of each key, up to about 16 MiB. The next one is not sent until this one's row is gone, so
+     * a crash can repeat the last revision of a key but never an earlier one.
+     */
+    private static final String NEXT_WAVE = """
+            WITH heads AS (
+                SELECT DISTINCT ON (topic, key) id, octet_length(value) AS size
+                FROM (SELECT * FROM outbox ORDER BY id LIMIT 1000) oldest
+                ORDER BY topic, key, id),
+            placed AS (SELECT id, sum(size) OVER (ORDER BY id) - size AS start FROM heads),
+            taken AS (
+                DELETE FROM outbox WHERE id = ANY (ARRAY(SELECT id FROM placed WHERE start < 16777216))
+                RETURNING *)
+            SELECT * FROM taken ORDER BY id""";
+
+    private final Publisher publisher;
+    private final Workers.Worker relay;
+
+    protected Outbox(String service, DataSource source, Publisher publisher, Workers workers) {
+        super(source);
+        this.publisher = publisher;
+        relay = workers.start("The outbox of " + service, () -> super.transaction(this::relay));
+    }
+
+    @Override
+    public <T> T transaction(Function<Handle, T> work) {
+        T result = super.transaction(work);
+        relay.wake();
+        return result;
+    }
+
+    /** Sends the events if, and only if, the handle's transaction commits. */
+    public static void add(Handle sql, List<Envelope> envelopes) {
+        try (PreparedBatch batch =
+                sql.prepareBatch("INSERT INTO outbox (topic, key, headers, value) VALUES (?, ?, ?, ?)")) {
+            for (Envelope envelope : envelopes) {
+                String[] headers = envelope.headers().entrySet().stream()
+                        .flatMap(header -> Stream.of(header.getKey(), header.getValue()))
+                        .toArray(String[]::new);
+                batch.add(envelope.topic(), envelope.key(), headers, envelope.value());
+            }
+            batch.execute();
+        }
+    }
+
+    /** The rows' removal commits only after the broker's acknowledgement. */
+    private Duration relay(Handle sql) {
+        // An instance that hangs must not keep the lock from the others.
+        sql.execute("SET LOCAL idle_in_transaction_session_timeout = '60s'");
+        lock(sql, "outbox");
+        List<Envelope> wave =
+                sql.createQuery(NEXT_WAVE).map((row, context) -> envelope(row)).list();
+        publisher.send(wave);
+        return wave.isEmpty() ? IDLE : Duration.ZERO;
+    }
+
+    private static Envelope envelope(ResultSet row) throws SQLException {
+        String[] pairs = (String[]) row.getArray("headers").getArray();
+        Map<String, String> headers = new LinkedHashMap<>();
+        for (int i = 0; i < pairs.length; i += 2) {
+            headers.put(pairs[i], pairs[i + 1]);
+        }
+        return new Envelope(row.getString("topic"), row.getString("key"), headers, row.getBytes("value"));
+    }
+}

@@ -1,0 +1,75 @@
+package org.freshet.web.database;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.function.Function;
+import javax.sql.DataSource;
+import org.freshet.analysis.json.Json;
+import org.jdbi.v3.core.ConnectionException;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+
+/** One service's schema. Transactions are read committed. */
+public class Database {
+    /** SQLSTATE classes: connection exception, insufficient resources, operator intervention. */
+    private static final List<String> OUTAGE_CLASSES = List.of("08", "53", "57");
+
+    private final Jdbi jdbi;
+
+    public Database(DataSource source) {
+        jdbi = Jdbi.create(source);
+    }
+
+    /** Runs statements that each commit by themselves. */
+    public <T> T read(Function<Handle, T> work) {
+        return jdbi.withHandle(work::apply);
+    }
+
+    public <T> T transaction(Function<Handle, T> work) {
+        return jdbi.inTransaction(work::apply);
+    }
+
+    /** Waits for a named lock that all instances of the service share, and holds it until the transaction ends. */
+    public static void lock(Handle sql, String name) {
+        sql.execute("SELECT pg_advisory_xact_lock(hashtextextended(current_schema() || '/' || ?, 0))", name);
+    }
+
+    /** As {@link #lock}, but false at once if another transaction holds it. */
+    public static boolean tryLock(Handle sql, String name) {
+        return sql.select("SELECT pg_try_advisory_xact_lock(hashtextextended(current_schema() || '/' || ?, 0))", name)
+                .mapTo(Boolean.class)
+                .one();
+    }
+
+    /** Reads a column that holds a record as JSON bytes. */
+    public static <T> T document(ResultSet row, String column, Class<T> type) throws SQLException {
+        try {
+            return Json.read(row.getBytes(column), type);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
+        OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
+        return time == null ? null : time.toInstant();
+    }
+
+    /** Whether the failure is the database's absence, and no fault of the statement. */
+    public static boolean isOutage(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            String state = cause instanceof SQLException sql ? sql.getSQLState() : null;
+            if (cause instanceof ConnectionException
+                    || (state != null && OUTAGE_CLASSES.stream().anyMatch(state::startsWith))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

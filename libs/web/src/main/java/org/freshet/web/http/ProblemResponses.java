@@ -1,0 +1,46 @@
+package org.freshet.web.http;
+
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import org.freshet.analysis.json.Json;
+import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.web.database.Database;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Answers every exception of a route with a problem. */
+public final class ProblemResponses {
+    private static final Logger LOG = Logger.getLogger(ProblemResponses.class);
+    private static final int RETRY_AFTER_SECONDS = 5;
+
+    @ServerExceptionMapper
+    public Response answer(Exception exception, UriInfo request) {
+        Problem problem = problemFor(exception, request.getPath());
+        return Response.status(problem.status())
+                .type(Problem.MEDIA_TYPE)
+                .header("Retry-After", problem.status() == 503 ? RETRY_AFTER_SECONDS : null)
+                .entity(Json.write(problem))
+                .build();
+    }
+
+    private static Problem problemFor(Exception exception, String path) {
+        if (exception instanceof ProblemException known) {
+            return known.problem();
+        }
+        if (exception instanceof InvalidFieldException invalid) {
+            return Problem.of(400, List.of(Problem.Fault.of(null, invalid)));
+        }
+        if (exception instanceof WebApplicationException routing) {
+            Response.StatusType status = routing.getResponse().getStatusInfo();
+            return Problem.of(
+                    status.getStatusCode(), status.getReasonPhrase() + ": " + path + "; /q/openapi lists the routes");
+        }
+        if (Database.isOutage(exception)) {
+            return Problem.of(503, "the database does not answer; it is safe to send the request again");
+        }
+        LOG.errorf(exception, "Request for %s failed", path);
+        return Problem.of(500, "the request failed; the service's log has the cause");
+    }
+}

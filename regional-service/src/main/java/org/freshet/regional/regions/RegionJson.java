@@ -1,0 +1,120 @@
+package org.freshet.regional.regions;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.freshet.analysis.region.Region;
+import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.series.Durations;
+import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.web.http.Fields;
+import org.freshet.web.http.Problem;
+import org.freshet.web.http.Problem.Fault;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the bodies of PUT and PATCH. A misspelt field is an error: ignoring it would give other numbers in silence. */
+final class RegionJson {
+    /** With those that GET adds, so that its answer can be edited and sent back. */
+    private static final List<String> PUT_FIELDS =
+            List.of("stations", "name", "variable", "duration", "settings", "id", "revision", "pending");
+
+    private static final List<String> PATCH_FIELDS =
+            List.of("addStations", "name", "variable", "duration", "settings", "awaitImport");
+
+    /** The fields of PUT, for the OpenAPI document. */
+    @Schema(name = "RegionDefinition", requiredProperties = "stations")
+    record PutShape(
+            List<String> stations, String name, String variable, String duration, Map<String, Object> settings) {}
+
+    /** The fields of PATCH. */
+    @Schema(name = "RegionAddition", requiredProperties = "addStations")
+    record PatchShape(
+            List<String> addStations,
+            String name,
+            String variable,
+            String duration,
+            Map<String, Object> settings,
+            UUID awaitImport) {}
+
+    private RegionJson() {}
+
+    static Region put(String id, JsonNode json) {
+        Fields fields = fields(json, PUT_FIELDS);
+        return created(id, fields, fields.stationIds("stations"));
+    }
+
+    /** Settings that the body leaves out stay as they are. */
+    static Region patch(String id, JsonNode json, @Nullable Region existing) {
+        Fields fields = fields(json, PATCH_FIELDS);
+        List<String> added = fields.stationIds("addStations");
+        if (existing == null) {
+            return created(id, fields, added);
+        }
+        if (json.has("variable")) {
+            requireSame("variable", SeriesId.variableOrDefault(fields.text("variable")), existing.variable());
+        }
+        if (json.has("duration")) {
+            requireSame("duration", Durations.canonical(fields.name("duration")), existing.duration());
+        }
+        return new Region(
+                id,
+                Objects.requireNonNullElse(fields.name("name"), existing.name()),
+                Stream.concat(existing.stations().stream(), added.stream()).toList(),
+                existing.variable(),
+                existing.duration(),
+                settings(fields, existing.settings()));
+    }
+
+    static @Nullable UUID awaitedImport(JsonNode json) {
+        String id = new Fields("body", json).name("awaitImport");
+        try {
+            return id == null ? null : UUID.fromString(id);
+        } catch (IllegalArgumentException e) {
+            throw Fields.wrong("awaitImport", "the id that an import answered with", "'" + id + "'");
+        }
+    }
+
+    private static Region created(String id, Fields fields, List<String> stations) {
+        return new Region(
+                id,
+                Objects.requireNonNullElse(fields.name("name"), id),
+                stations,
+                SeriesId.variableOrDefault(fields.text("variable")),
+                fields.name("duration"),
+                settings(fields, Settings.defaults()));
+    }
+
+    private static Settings settings(Fields fields, Settings base) {
+        JsonNode given = fields.get("settings");
+        if (given == null) {
+            return base;
+        }
+        return Settings.fromJson(
+                given instanceof ObjectNode changes ? base.toJson().setAll(changes) : given);
+    }
+
+    private static Fields fields(JsonNode json, List<String> known) {
+        Fields fields = new Fields("body", json);
+        for (String name : fields.names()) {
+            if (!known.contains(name)) {
+                throw new InvalidFieldException(name, "is unknown here; the fields are " + String.join(", ", known));
+            }
+        }
+        return fields;
+    }
+
+    private static void requireSame(String field, @Nullable String given, @Nullable String held) {
+        if (!Objects.equals(given, held)) {
+            String message = field + " is " + Objects.toString(given, "none") + ", but the region's is "
+                    + Objects.toString(held, "none");
+            throw Problem.of(409, List.of(new Fault(null, null, field, message)))
+                    .exception();
+        }
+    }
+}

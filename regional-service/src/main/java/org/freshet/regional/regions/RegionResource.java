@@ -1,0 +1,106 @@
+package org.freshet.regional.regions;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.freshet.analysis.region.Region;
+import org.freshet.analysis.series.Names;
+import org.freshet.regional.RegionalDatabase;
+import org.freshet.regional.regions.RegionTable.RegionState;
+import org.freshet.regional.revisions.Refitter;
+import org.freshet.web.http.Bodies;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+
+/** Regions over REST. */
+@Path("/api/v1/regions")
+@Produces(MediaType.APPLICATION_JSON)
+public final class RegionResource {
+    private final RegionalDatabase database;
+    private final Refitter refitter;
+
+    RegionResource(RegionalDatabase database, Refitter refitter) {
+        this.database = database;
+        this.refitter = refitter;
+    }
+
+    @GET
+    @Operation(summary = "Every region")
+    public List<RegionState> list() {
+        return database.read(sql -> new RegionTable(sql).all());
+    }
+
+    @GET
+    @Path("/{id}")
+    @Operation(summary = "A region, its latest revision, and whether another is pending")
+    public RegionState get(@RestPath String id) {
+        return database.read(sql -> new RegionTable(sql).get(Names.checked("id", id)));
+    }
+
+    @PUT
+    @Path("/{id}")
+    @Operation(summary = "Create or replace a region")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = RegionJson.PutShape.class)))
+    public RestResponse<RegionState> put(@RestPath String id, InputStream body) throws IOException {
+        Region region = RegionJson.put(Names.checked("id", id), Bodies.read(body));
+        return refitter.change(sql -> {
+            RegionTable regions = new RegionTable(sql);
+            regions.awaitNothing(region.id());
+            return save(regions, region);
+        });
+    }
+
+    @PATCH
+    @Path("/{id}")
+    @Operation(summary = "Add stations to a region, creating it if need be")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = RegionJson.PatchShape.class)))
+    public RestResponse<RegionState> patch(@RestPath String id, InputStream body) throws IOException {
+        String regionId = Names.checked("id", id);
+        JsonNode json = Bodies.read(body);
+        UUID awaited = RegionJson.awaitedImport(json);
+        return refitter.change(sql -> {
+            RegionTable regions = new RegionTable(sql);
+            Region existing = regions.find(regionId).map(RegionState::region).orElse(null);
+            RestResponse<RegionState> answer = save(regions, RegionJson.patch(regionId, json, existing));
+            if (awaited != null) {
+                regions.await(regionId, awaited);
+            }
+            return answer;
+        });
+    }
+
+    @DELETE
+    @Path("/{id}")
+    @Operation(summary = "Delete a region; its revisions stay readable")
+    public void delete(@RestPath String id) {
+        refitter.change(sql -> new RegionTable(sql).delete(Names.checked("id", id)));
+    }
+
+    private static RestResponse<RegionState> save(RegionTable regions, Region region) {
+        boolean existed = regions.find(region.id()).isPresent();
+        regions.save(region);
+        return RestResponse.status(
+                existed ? RestResponse.Status.OK : RestResponse.Status.CREATED, regions.get(region.id()));
+    }
+}

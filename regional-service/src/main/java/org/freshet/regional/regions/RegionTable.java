@@ -1,0 +1,97 @@
+package org.freshet.regional.regions;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.freshet.analysis.json.Json;
+import org.freshet.analysis.region.Region;
+import org.freshet.messaging.Outbox;
+import org.freshet.messaging.events.FitEvent;
+import org.freshet.regional.revisions.Changes;
+import org.freshet.web.database.Database;
+import org.freshet.web.http.ProblemException;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** The stored regions. Writers run inside {@code Refitter.change}. */
+final class RegionTable {
+    private static final String STATES = """
+            SELECT definition, CASE WHEN fingerprint IS NOT NULL THEN revision END AS revision,
+                dirty_since IS NOT NULL OR id IN (SELECT region FROM held_region) AS pending
+            FROM region WHERE definition IS NOT NULL""";
+
+    private final Handle sql;
+
+    /**
+     * A region and how far its computation is.
+     *
+     * @param revision the latest that was issued, which the report has once it is simulated
+     * @param pending whether anything that this service has been told of is missing from that revision
+     */
+    record RegionState(
+            @JsonUnwrapped Region region, @Nullable Long revision, boolean pending) {}
+
+    RegionTable(Handle sql) {
+        this.sql = sql;
+    }
+
+    List<RegionState> all() {
+        return sql.createQuery(STATES + " ORDER BY id")
+                .map((row, context) -> state(row))
+                .list();
+    }
+
+    Optional<RegionState> find(String id) {
+        return sql.select(STATES + " AND id = ?", id)
+                .map((row, context) -> state(row))
+                .findOne();
+    }
+
+    RegionState get(String id) {
+        return find(id).orElseThrow(() -> ProblemException.notFound("there is no region '" + id + "'"));
+    }
+
+    void save(Region region) {
+        sql.execute("""
+                INSERT INTO region (id, definition) VALUES (?, ?)
+                ON CONFLICT (id) DO UPDATE SET definition = excluded.definition""", region.id(), Json.write(region));
+        sql.execute("DELETE FROM member WHERE region = ?", region.id());
+        sql.execute(
+                "INSERT INTO member SELECT ?, unnest(?)",
+                region.id(),
+                region.stations().stream().map(s -> region.seriesOf(s).key()).toArray(String[]::new));
+        Changes.markDirty(sql, List.of(region.id()));
+    }
+
+    void await(String region, UUID importId) {
+        sql.execute("""
+                INSERT INTO awaited_import (region, import) SELECT ?, ? WHERE NOT EXISTS (SELECT FROM import WHERE id = ?)
+                ON CONFLICT DO NOTHING""", region, importId, importId);
+    }
+
+    void awaitNothing(String region) {
+        sql.execute("DELETE FROM awaited_import WHERE region = ?", region);
+    }
+
+    /** The deletion is a revision too, and travels the same road as the fits, so that none of them can overtake it. */
+    RegionState delete(String id) {
+        RegionState last = get(id);
+        sql.execute("DELETE FROM member WHERE region = ?", id);
+        awaitNothing(id);
+        long revision = sql.select("""
+                        UPDATE region SET definition = NULL, fingerprint = NULL, dirty_since = NULL, revision = revision + 1
+                        WHERE id = ? RETURNING revision""", id).mapTo(Long.class).one();
+        Outbox.add(sql, List.of(new FitEvent(id, revision, null).envelope()));
+        return last;
+    }
+
+    private static RegionState state(ResultSet row) throws SQLException {
+        return new RegionState(
+                Database.document(row, "definition", Region.class),
+                row.getObject("revision", Long.class),
+                row.getBoolean("pending"));
+    }
+}

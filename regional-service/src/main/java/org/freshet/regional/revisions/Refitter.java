@@ -1,0 +1,106 @@
+package org.freshet.regional.revisions;
+
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.freshet.messaging.Envelope;
+import org.freshet.messaging.Outbox;
+import org.freshet.regional.RegionalDatabase;
+import org.freshet.web.background.Backoff;
+import org.freshet.web.background.Workers;
+import org.freshet.web.database.Database;
+import org.jdbi.v3.core.Handle;
+
+/** Fits each changed region once things are quiet. Instances share the work through a lock for each region. */
+@Startup
+@Singleton
+public final class Refitter {
+    /** For what another instance left behind. A change made here wakes the worker. */
+    private static final Duration IDLE = Duration.ofSeconds(1);
+
+    private static final Duration BUSY_ELSEWHERE = Duration.ofMillis(50);
+
+    /** A region is due 100 ms after its last change, and at the latest 5 s after its first. */
+    private static final String WAITING = """
+            SELECT id, ceil(1000 * extract(epoch FROM
+                least(changed_at + interval '100 ms', dirty_since + interval '5 s') - clock_timestamp())) AS due_in
+            FROM region WHERE dirty_since IS NOT NULL AND id NOT IN (SELECT region FROM held_region)
+            ORDER BY due_in LIMIT 32""";
+
+    private final RegionalDatabase database;
+    private final Workers.Worker worker;
+    private final Backoff backoff = new Backoff("Fitting a region");
+
+    private record Waiting(String region, long dueInMillis) {}
+
+    Refitter(RegionalDatabase database, Workers workers) {
+        this.database = database;
+        worker = workers.start("Fitting regions", this::step);
+    }
+
+    /** Runs a transaction that may leave regions to be fitted. */
+    public <T> T change(Function<Handle, T> work) {
+        T result = database.transaction(sql -> {
+            Changes.lock(sql);
+            return work.apply(sql);
+        });
+        worker.wake();
+        return result;
+    }
+
+    private Duration step() {
+        List<Waiting> waiting = database.read(sql -> sql.createQuery(WAITING)
+                .map((row, context) -> new Waiting(row.getString("id"), row.getLong("due_in")))
+                .list());
+        Duration pause = IDLE;
+        for (Waiting next : waiting) {
+            if (next.dueInMillis() > 0) {
+                return Duration.ofMillis(Math.min(next.dueInMillis(), pause.toMillis()));
+            }
+            try {
+                if (database.transaction(sql -> refit(sql, next.region()))) {
+                    return Duration.ZERO;
+                }
+                pause = BUSY_ELSEWHERE;
+            } catch (RuntimeException e) {
+                // One region's trouble must not hold up those behind it.
+                pause = backoff.failed(e);
+            }
+        }
+        return pause;
+    }
+
+    private static boolean refit(Handle sql, String id) {
+        if (!Database.tryLock(sql, "region/" + id)) {
+            return false;
+        }
+        Optional<RegionInput> input = RegionInput.read(sql, id);
+        input.ifPresent(found -> refit(sql, found));
+        return input.isPresent();
+    }
+
+    private static void refit(Handle sql, RegionInput input) {
+        String id = input.region().id();
+        String digest = input.digest();
+        String fingerprint = input.fingerprintWith(digest);
+        Envelope fit = fingerprint.equals(input.fingerprint()) ? null : input.fit(digest);
+
+        Changes.lock(sql);
+        // A deletion during the fit has taken this revision's number, and the fit is dropped.
+        if (fit != null) {
+            int issued = sql.execute("""
+                    UPDATE region SET revision = revision + 1, fingerprint = ?
+                    WHERE id = ? AND revision = ?""", fingerprint, id, input.revision());
+            if (issued == 0) {
+                return;
+            }
+            Outbox.add(sql, List.of(fit));
+        }
+        sql.execute("""
+                UPDATE region SET dirty_since = CASE WHEN changes = ? THEN NULL ELSE changed_at END
+                WHERE id = ? AND definition IS NOT NULL""", input.changes(), id);
+    }
+}

@@ -1,0 +1,105 @@
+package org.freshet.regional.revisions;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.freshet.analysis.RegionalStage;
+import org.freshet.analysis.SeriesMoments;
+import org.freshet.analysis.region.Region;
+import org.freshet.messaging.Envelope;
+import org.freshet.messaging.events.FitEvent;
+import org.freshet.messaging.events.MomentsEvent;
+import org.freshet.web.database.Database;
+import org.jboss.logging.Logger;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A region with its series, as they were at one moment.
+ *
+ * @param changes how many changes the region had seen by then
+ * @param revision the latest that was issued
+ * @param fingerprint of the input of that revision
+ */
+record RegionInput(
+        Region region,
+        long changes,
+        long revision,
+        @Nullable String fingerprint,
+        List<MomentsEvent> series) {
+    private static final Logger LOG = Logger.getLogger(RegionInput.class);
+
+    /** Nothing if the region is current, or held by an import. */
+    static Optional<RegionInput> read(Handle sql, String id) {
+        Optional<RegionInput> found = sql.select("""
+                        SELECT * FROM region
+                        WHERE id = ? AND dirty_since IS NOT NULL AND id NOT IN (SELECT region FROM held_region)""", id)
+                .map((row, context) -> new RegionInput(
+                        Database.document(row, "definition", Region.class),
+                        row.getLong("changes"),
+                        row.getLong("revision"),
+                        row.getString("fingerprint"),
+                        List.of()))
+                .findOne();
+        return found.flatMap(input -> input.withSeries(sql));
+    }
+
+    /** The barrier is checked again in the statement that reads the series: an import may have begun since. */
+    private Optional<RegionInput> withSeries(Handle sql) {
+        String[] keys =
+                region.stations().stream().map(s -> region.seriesOf(s).key()).toArray(String[]::new);
+        List<Optional<MomentsEvent>> rows = sql.createQuery(
+                        "SELECT unsettled, event FROM series WHERE key = ANY (?) AND (unsettled OR event IS NOT NULL) ORDER BY key")
+                .bind(0, keys)
+                .map((row, context) -> row.getBoolean("unsettled")
+                        ? Optional.<MomentsEvent>empty()
+                        : Optional.of(Database.document(row, "event", MomentsEvent.class)))
+                .list();
+        if (rows.stream().anyMatch(Optional::isEmpty)) {
+            return Optional.empty();
+        }
+        return Optional.of(new RegionInput(
+                region,
+                changes,
+                revision,
+                fingerprint,
+                rows.stream().flatMap(Optional::stream).toList()));
+    }
+
+    String digest() {
+        return RegionalStage.inputDigest(region, moments());
+    }
+
+    /** Equal for two inputs only if their results are the same documents. */
+    String fingerprintWith(String digest) {
+        return String.join(" ", digest, region.name(), failures()).strip();
+    }
+
+    /** Never throws: a region that cannot be fitted gets a revision that says why. */
+    Envelope fit(String digest) {
+        String reason = failures();
+        if (reason.isEmpty()) {
+            try {
+                return new FitEvent(region.id(), revision + 1, RegionalStage.fit(region, moments())).envelope();
+            } catch (RuntimeException e) {
+                LOG.errorf(e, "Fitting %s failed", region.id());
+                reason = "The region could not be fitted: " + e;
+            }
+        }
+        return new FitEvent(region.id(), revision + 1, RegionalStage.failed(region, digest, reason)).envelope();
+    }
+
+    private List<SeriesMoments> moments() {
+        return series.stream()
+                .flatMap(event -> Stream.ofNullable(event.moments()))
+                .toList();
+    }
+
+    private String failures() {
+        return series.stream()
+                .filter(event -> event.moments() == null)
+                .map(event -> "Station " + event.version().series().station() + ": " + event.failure() + ".")
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,48 @@
+-- A deleted region keeps its row, so that its revisions go on rising if it is created again.
+CREATE TABLE region (
+    id          text   PRIMARY KEY,
+    definition  bytea,                     -- JSON; null: deleted
+    revision    bigint NOT NULL DEFAULT 0, -- the latest issued
+    fingerprint text,                      -- of that revision's input
+    changes     bigint NOT NULL DEFAULT 0, -- a count, to notice those that arrive during a fit
+    dirty_since timestamptz,               -- null: the revision is current
+    changed_at  timestamptz
+);
+CREATE INDEX region_dirty ON region (dirty_since) WHERE dirty_since IS NOT NULL;
+
+CREATE TABLE member (
+    region text NOT NULL REFERENCES region,
+    series text NOT NULL,
+    PRIMARY KEY (region, series)
+);
+CREATE INDEX member_series ON member (series);
+
+-- Every series, in a region yet or not. Its event and its imports' manifests come by different roads, in any order.
+CREATE TABLE series (
+    key                text   PRIMARY KEY,
+    event              bytea,                     -- JSON; null: only announced so far
+    revision           bigint NOT NULL DEFAULT 0,
+    imported_revision  bigint NOT NULL DEFAULT 0,
+    announced_revision bigint NOT NULL DEFAULT 0, -- the highest in any manifest
+    -- Either a manifest promises more than has come, or the series holds part of an import whose manifest has not come.
+    unsettled boolean GENERATED ALWAYS AS (revision < announced_revision OR announced_revision < imported_revision) STORED
+);
+CREATE INDEX series_unsettled ON series (key) WHERE unsettled;
+
+-- The imports whose manifests have come.
+CREATE TABLE import (
+    id uuid PRIMARY KEY
+);
+
+CREATE TABLE awaited_import (
+    region text        NOT NULL REFERENCES region,
+    import uuid        NOT NULL,
+    since  timestamptz NOT NULL DEFAULT now(),
+    PRIMARY KEY (region, import)
+);
+
+-- Regions that must not be computed now. A mistyped import id would freeze one for ever, so that wait ends.
+CREATE VIEW held_region AS
+    SELECT member.region FROM series JOIN member ON member.series = series.key WHERE series.unsettled
+    UNION ALL
+    SELECT region FROM awaited_import WHERE since > now() - interval '1 hour';

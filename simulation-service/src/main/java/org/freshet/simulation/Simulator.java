@@ -1,0 +1,109 @@
+package org.freshet.simulation;
+
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.common.annotation.Identifier;
+import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
+import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.eclipse.microprofile.reactive.messaging.Acknowledgment;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.freshet.analysis.AccuracyStage;
+import org.freshet.analysis.FittedRegion;
+import org.freshet.analysis.result.Result;
+import org.freshet.messaging.Envelope;
+import org.freshet.messaging.Inbox;
+import org.freshet.messaging.Publisher;
+import org.freshet.messaging.events.AssessmentEvent;
+import org.freshet.messaging.events.FitEvent;
+import org.freshet.simulation.Backlog.Job;
+import org.freshet.web.background.Workers;
+import org.jboss.logging.Logger;
+
+/** Simulates on a thread of its own while the consumer goes on polling, so no simulation is too long for Kafka. */
+@Singleton
+@Identifier("simulation")
+final class Simulator implements KafkaConsumerRebalanceListener {
+    private static final Logger LOG = Logger.getLogger(Simulator.class);
+    private static final long MAX_BACKLOG_BYTES = 64 << 20;
+
+    private final Backlog backlog = new Backlog(MAX_BACKLOG_BYTES);
+    private final Inbox inbox;
+    private final Publisher publisher;
+    private final Workers workers;
+    private final Workers.Worker worker;
+
+    Simulator(Inbox inbox, Publisher publisher, Workers workers) {
+        this.inbox = inbox;
+        this.publisher = publisher;
+        this.workers = workers;
+        worker = workers.start("Simulating", this::step);
+    }
+
+    @Incoming("simulation-in")
+    @Blocking
+    @Acknowledgment(Acknowledgment.Strategy.MANUAL)
+    CompletionStage<Void> consume(Message<byte[]> message) throws InterruptedException {
+        ConsumerRecord<String, byte[]> record = recordOf(message);
+        Optional<FitEvent> event = inbox.read(record, FitEvent.class);
+        if (event.isEmpty()) {
+            return message.ack();
+        }
+        backlog.add(new Job(event.get(), record.partition(), record.offset(), record.value().length, message::ack));
+        worker.wake();
+        return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    public void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        backlog.drop(partitions.stream().map(TopicPartition::partition).collect(Collectors.toSet()));
+    }
+
+    private Duration step() {
+        Optional<Job> next = backlog.take();
+        next.ifPresent(job -> {
+            Envelope assessment = assess(job.event());
+            workers.untilDone("Sending an assessment", () -> publisher.send(List.of(assessment)));
+            job.acknowledge().run();
+        });
+        return next.isPresent() ? Duration.ZERO : Duration.ofMinutes(1);
+    }
+
+    private static Envelope assess(FitEvent event) {
+        FittedRegion fitted = event.fitted();
+        if (fitted == null) {
+            return new AssessmentEvent(event.region(), event.revision(), null).envelope();
+        }
+        try {
+            return envelope(event, AccuracyStage.assess(fitted));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            if (Thread.currentThread().isInterrupted()) {
+                // The service is stopping, which is no fault of the region's. The record stays for the next start.
+                throw e;
+            }
+            LOG.errorf(e, "Simulating %s failed", event.region());
+            return envelope(event, AccuracyStage.failed(fitted, "The accuracy could not be simulated: " + e));
+        }
+    }
+
+    private static Envelope envelope(FitEvent event, Result result) {
+        return new AssessmentEvent(event.region(), event.revision(), result.withRevision(event.revision())).envelope();
+    }
+
+    @SuppressWarnings("unchecked") // the channel's deserializers give these types
+    private static ConsumerRecord<String, byte[]> recordOf(Message<byte[]> message) {
+        IncomingKafkaRecordMetadata<String, byte[]> metadata =
+                message.getMetadata(IncomingKafkaRecordMetadata.class).orElseThrow();
+        return metadata.getRecord();
+    }
+}
