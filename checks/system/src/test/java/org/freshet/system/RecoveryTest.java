@@ -3,6 +3,7 @@ package org.freshet.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.freshet.system.harness.Api;
 import org.freshet.system.harness.Deployment;
 import org.freshet.system.harness.Maxima;
@@ -82,6 +83,25 @@ class RecoveryTest extends ServerTest {
         server.awaitReady();
         freshet.drain();
         data.plus(row).assertPublished(api, "mute", 2);
+    }
+
+    @Test
+    void aSimulationThatIsKilledRunsAgain() {
+        Maxima data = Maxima.synthetic("slow", 10);
+        data.importInto(api, "slow");
+        api.send("PATCH", "regions/slow", Map.of("addStations", List.of(), "settings", Map.of("repetitions", 100_000)))
+                .ok();
+        Waiting.patiently("the fit")
+                .until(() -> broker.read("freshet.fits", "slow").size() == 2);
+        ServiceProcess server = freshet.process(Deployment.SERVER);
+
+        server.kill();
+        server.start().awaitReady();
+
+        assertThat(api.currentCurve("slow")
+                        .at("/provenance/settings/repetitions")
+                        .asInt())
+                .isEqualTo(100_000);
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.ingest.IngestDatabase;
 import org.freshet.ingest.history.Intake;
@@ -41,6 +42,7 @@ public final class ObservationResource {
 
     @POST
     @ResponseStatus(202)
+    @APIResponse(responseCode = "202", description = "Stored; the curves follow")
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Store one observation or an array of them, all or nothing")
     @RequestBody(

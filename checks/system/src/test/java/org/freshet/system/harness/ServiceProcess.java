@@ -30,6 +30,8 @@ public final class ServiceProcess {
         log.getParent().toFile().mkdirs();
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx768m", "-XX:+UseSerialGC"));
+        // Tests are short and start many JVMs, so the optimising compiler costs more than it gains.
+        command.add("-XX:TieredStopAtLevel=1");
         command.addAll(options);
         command.addAll(List.of("-jar", jar.toString()));
         builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(Redirect.appendTo(log.toFile()));
