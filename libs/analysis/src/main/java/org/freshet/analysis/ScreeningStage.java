@@ -1,7 +1,9 @@
 package org.freshet.analysis;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.freshet.analysis.result.Outliers;
+import org.freshet.analysis.result.TestResult;
 import org.freshet.analysis.series.Series;
 import org.freshet.statistics.screening.GrubbsBeck;
 
@@ -17,6 +19,10 @@ public final class ScreeningStage {
                 bounds == null ? null : bounds.upper(),
                 test.low(),
                 test.high());
-        return new ScreenedSeries(series, outliers, Map.of());
+        Map<String, TestResult> tests = new LinkedHashMap<>();
+        for (ScreeningTest each : ScreeningTest.values()) {
+            tests.put(each.key(), each.apply(series));
+        }
+        return new ScreenedSeries(series, outliers, tests);
     }
 }

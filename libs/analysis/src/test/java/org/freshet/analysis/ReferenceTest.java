@@ -28,7 +28,19 @@ class ReferenceTest {
         "panhandle-7d, L, L, 1e-4",
         "kansas-peaks, L, L, 1e-4",
         "houston-1d, other, PL, 1e-6",
-        "panhandle-7d, other, PL, 1e-6"
+        "houston-1d, other, PL-WANG, 1e-6",
+        "houston-1d, other, LH1, 1e-6",
+        "houston-1d, other, LH2, 1e-6",
+        "houston-1d, other, LH3, 1e-6",
+        "houston-1d, other, LH4, 1e-6",
+        "houston-1d, other, TL11, 1e-6",
+        "panhandle-7d, other, PL, 1e-6",
+        "panhandle-7d, other, PL-WANG, 1e-6",
+        "panhandle-7d, other, LH1, 1e-6",
+        "panhandle-7d, other, LH2, 1e-6",
+        "panhandle-7d, other, LH3, 1e-6",
+        "panhandle-7d, other, LH4, 1e-6",
+        "panhandle-7d, other, TL11, 1e-6"
     })
     void agreesWithTheReference(String data, String file, String method, double growthTolerance) throws IOException {
         JsonNode expected =

@@ -19,7 +19,7 @@ class SettingsTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "{'methods': []}|methods", "{'methods': ['LM']}|methods", "{'distribution': 'normal'}|distribution",
+                "{'methods': []}|methods", "{'methods': ['LM']}|methods", "{'distribution': 'cauchy'}|distribution",
                 "{'censoring': 'some'}|censoring", "{'correlation': 1}|correlation", "{'spread': 'NaN'}|spread",
                 "{'repetitions': 100.5}|repetitions", "{'repetitions': 1e99}|repetitions",
                         "{'returnPeriods': [1]}|returnPeriods",

@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.freshet.analysis.pooling.PooledSites;
 import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.result.Comparison;
 import org.freshet.analysis.result.DesignValue;
+import org.freshet.analysis.result.Estimator;
 import org.freshet.analysis.result.FitResult;
 import org.freshet.analysis.result.GrowthFactor;
 import org.freshet.analysis.result.MethodResult;
@@ -45,12 +47,18 @@ public final class RegionAssessor {
 
     public Result assess() {
         Map<String, MethodResult> methods = new LinkedHashMap<>();
-        Map<PooledSites, MethodResult> assessed = new HashMap<>();
+        Map<PooledSites, MethodAssessor> byWeights = new HashMap<>();
+        Map<String, MethodAssessor> assessors = new LinkedHashMap<>();
+        Map<MethodAssessor, MethodResult> assessed = new HashMap<>();
+        double correlation = Objects.requireNonNull(fitted.provenance().correlation());
         fitted.methods().forEach((name, result) -> {
             PooledSites pooled = PooledSites.of(Method.parse(name), result.sites(), gauges);
+            MethodAssessor assessor =
+                    byWeights.computeIfAbsent(pooled, p -> new MethodAssessor(p, result, settings, correlation));
+            assessors.put(name, assessor);
             methods.put(
                     name,
-                    assessed.computeIfAbsent(pooled, p -> assess(name, p, result))
+                    assessed.computeIfAbsent(assessor, a -> assess(name, a, result))
                             .withExcluded(result.excluded()));
         });
         MethodResult main = Objects.requireNonNull(methods.get(selected.method()));
@@ -61,20 +69,42 @@ public final class RegionAssessor {
                 .anyMatch(f -> f.failedRepetitions() == null)) {
             warnings.add(Warning.note("not-simulated", "Fits that are neither accepted nor selected have no bounds."));
         }
-        return fitted.withAccuracy(selected.withGrowth(growth), warnings, stations, methods, main.spread());
+        Comparison comparison = settings.compare() ? compare(assessors) : null;
+        return fitted.withAccuracy(selected.withGrowth(growth), warnings, stations, methods, comparison, main.spread());
     }
 
-    private MethodResult assess(String method, PooledSites pooled, MethodResult result) {
-        double correlation = Objects.requireNonNull(fitted.provenance().correlation());
-        MethodAssessor assessor = new MethodAssessor(pooled, result, settings, correlation);
+    private Comparison compare(Map<String, MethodAssessor> assessors) {
+        Comparison comparison =
+                new Robustness(assessors, settings).compare(new Estimator(selected.method(), selected.distribution()));
+        if (comparison.best().size() < settings.returnPeriods().size()) {
+            warnings.add(
+                    Warning.note(
+                            "no-best-estimator",
+                            "At some return periods no estimator is best: a true value is not positive, or too many refits fail."));
+        }
+        return comparison;
+    }
+
+    static boolean tooManyFailures(int failed, Settings settings) {
+        return failed > TOLERATED_FAILURES * settings.repetitions();
+    }
+
+    public static Warning refitsFailed(int failed, String label, boolean isSelected, Settings settings) {
+        String message = failed + " of " + settings.repetitions() + " repetitions could not be refitted with " + label;
+        return isSelected && tooManyFailures(failed, settings)
+                ? Warning.of("refits-failed", message + ". The bounds leave them out, and may be too narrow.")
+                : Warning.note("refits-failed", message + ".");
+    }
+
+    private MethodResult assess(String method, MethodAssessor assessor, MethodResult result) {
         String chosen = method.equals(selected.method()) ? selected.distribution() : null;
         Map<String, FitResult> fits = new LinkedHashMap<>(result.fits());
         assessor.simulate(chosen).forEach((family, accuracy) -> {
             FitResult fit = withBounds(Objects.requireNonNull(fits.get(family)), accuracy);
             fits.put(family, fit);
-            String label = family + " under " + method;
+            String label = new Estimator(method, family).label();
             warnAbout(label, fit, accuracy, family.equals(chosen));
-            if (pooled.sites().size() > 1 && accuracy.spread() < assessor.spread()) {
+            if (accuracy.spread() < assessor.spread()) {
                 warnings.add(Warning.of(
                         "spread-narrowed",
                         "For " + label + " the spread is narrowed from " + Wording.decimals(assessor.spread(), 3)
@@ -85,7 +115,7 @@ public final class RegionAssessor {
                 addDesignBounds(accuracy);
             }
         });
-        return result.withAccuracy(pooled.sites().size() > 1 ? assessor.spread() : 0, fits);
+        return result.withAccuracy(assessor.spread(), fits);
     }
 
     private static FitResult withBounds(FitResult fit, Accuracy accuracy) {
@@ -101,13 +131,7 @@ public final class RegionAssessor {
     private void warnAbout(String label, FitResult fit, Accuracy accuracy, boolean isSelected) {
         int failed = accuracy.failedRepetitions();
         if (failed > 0) {
-            String message =
-                    failed + " of " + settings.repetitions() + " simulated regions could not be refitted with " + label;
-            warnings.add(
-                    isSelected && failed > TOLERATED_FAILURES * settings.repetitions()
-                            ? Warning.of(
-                                    "refits-failed", message + ". The bounds leave them out, and may be too narrow.")
-                            : Warning.note("refits-failed", message + "."));
+            warnings.add(refitsFailed(failed, label, isSelected, settings));
         }
         List<String> unbounded = fit.growth().stream()
                 .filter(factor -> factor.lower() == null || factor.upper() == null)

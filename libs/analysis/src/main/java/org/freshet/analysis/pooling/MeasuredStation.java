@@ -9,6 +9,7 @@ import org.freshet.analysis.region.Settings;
 import org.freshet.analysis.result.MethodResult;
 import org.freshet.analysis.result.StationResult;
 import org.freshet.analysis.series.Maximum;
+import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Series;
 import org.freshet.statistics.moments.Method;
 import org.freshet.statistics.moments.Moments;
@@ -29,11 +30,12 @@ public final class MeasuredStation implements Station {
         Series series = moments.series();
         gauge = new Gauge(
                 series.id().station(),
-                series.maxima().stream().map(Maximum::year).toList());
+                series.maxima().stream().map(Maximum::step).toList());
         sorted = Arrays.stream(series.values()).sorted().toArray();
-        censored = settings.censoring().equals(CensoringRule.GRUBBS_BECK)
+        CensoringRule rule = settings.censoringOf(gauge.id());
+        censored = rule.equals(CensoringRule.GRUBBS_BECK)
                 ? moments.screened().grubbsBeck().low()
-                : settings.censoring().censored(sorted);
+                : rule.censored(sorted);
     }
 
     @Override
@@ -67,19 +69,24 @@ public final class MeasuredStation implements Station {
     @Override
     public Optional<String> obstacle(Method method) {
         int n = sorted.length;
+        Sample held = moments.series().sample();
+        if (held != settings.sample()) {
+            return Optional.of("holds " + held.label() + " values, but the setting 'sample' is "
+                    + settings.sample().label());
+        }
         if (n >= settings.minimumRecord() && sorted[0] == sorted[n - 1]) {
-            return Optional.of("all its values are equal");
+            return Optional.of("has only equal values");
         }
         return shortage(method, settings.minimumRecord()).or(() -> {
             if (sorted[censored] == sorted[n - 1]) {
-                return Optional.of("all its uncensored values are equal");
+                return Optional.of("has only equal values left after censoring");
             }
             if (sorted[0] == sorted[n - 2] || sorted[1] == sorted[n - 1]) {
-                return Optional.of("all its values but one are equal");
+                return Optional.of("has only one value that differs from the rest");
             }
             Moments own = momentsUnder(method);
             boolean usable = own.l1() > 0 && own.l2() > 1e-12 * own.l1();
-            return usable ? Optional.empty() : Optional.of("the values that " + method.name() + " weighs do not vary");
+            return usable ? Optional.empty() : Optional.of("has no positive l1 and l2 under " + method);
         });
     }
 
@@ -92,6 +99,10 @@ public final class MeasuredStation implements Station {
     /** In time order. */
     double[] values() {
         return moments.series().values();
+    }
+
+    public double[] sorted() {
+        return sorted.clone();
     }
 
     double largest() {

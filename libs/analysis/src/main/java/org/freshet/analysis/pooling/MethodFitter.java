@@ -13,7 +13,6 @@ import org.freshet.analysis.result.Heterogeneity;
 import org.freshet.analysis.result.MethodResult;
 import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.distributions.Family;
-import org.freshet.statistics.distributions.Probability;
 import org.freshet.statistics.moments.Ratios;
 import org.freshet.statistics.regions.Discordancy;
 import org.freshet.statistics.regions.Dispersion;
@@ -21,8 +20,8 @@ import org.freshet.statistics.regions.Fit;
 import org.freshet.statistics.regions.ParentDistribution;
 import org.freshet.statistics.regions.Pool;
 import org.freshet.statistics.regions.Profile;
+import org.freshet.statistics.regions.RatioDiagram;
 import org.freshet.statistics.regions.RegionalFit;
-import org.freshet.statistics.regions.WeightedDistance;
 import org.freshet.statistics.simulation.Experiment;
 import org.freshet.statistics.simulation.HomogeneousRegions;
 import org.freshet.statistics.simulation.Streams;
@@ -71,7 +70,7 @@ final class MethodFitter {
         return new MethodResult(
                 discordancy.map(this::sitesWith).orElse(pooled.sites()),
                 List.of(),
-                average,
+                new MethodResult.Average(average.t(), average.t3(), average.t4(), average.t5()),
                 discordancy.map(Discordancy::critical).orElse(null),
                 heterogeneity(),
                 null,
@@ -106,7 +105,9 @@ final class MethodFitter {
 
     private FitResult describe(Distribution curve) {
         Profile profile = pool.profile(curve);
-        Double z = chance == null ? null : finite(chance.goodnessOfFit(profile.t4(), average.t4()));
+        boolean tested = Family.candidates().contains(curve.family());
+        RatioDiagram diagram = tested ? new RatioDiagram(curve.family(), pool, pooled.ratios()) : null;
+        Double z = chance == null || !tested ? null : finite(chance.goodnessOfFit(profile.t4(), average.t4()));
         Map<String, Double> indices = new LinkedHashMap<>();
         for (int i = 0; i < pool.size(); i++) {
             MethodResult.Site site = pooled.sites().get(i);
@@ -121,12 +122,13 @@ final class MethodFitter {
                 parameters.get(2),
                 parameters,
                 z,
-                WeightedDistance.of(curve.family(), pool, pooled.ratios()),
-                z != null && Math.abs(z) <= CRITICAL_Z,
+                diagram == null ? null : diagram.averageWeightedDistance(),
+                !tested || (z != null && Math.abs(z) <= CRITICAL_Z),
+                diagram == null ? List.of() : diagram.curve(),
                 indices,
                 settings.returnPeriods().stream()
                         .map(years ->
-                                GrowthFactor.withoutAccuracy(years, curve.quantile(Probability.ofReturnPeriod(years))))
+                                GrowthFactor.of(curve, years, settings.sample().probability(years)))
                         .toList(),
                 null);
     }

@@ -45,7 +45,7 @@ public final class RegionFitter {
         if (taking.isEmpty()) {
             Warning why = Warning.critical(
                     "insufficient-data",
-                    "No station has enough data: " + excluded.get(0).station() + " "
+                    "No station can take part: " + excluded.get(0).station() + " "
                             + excluded.get(0).reason()
                             + (excluded.size() > 1 ? ", and the others are listed as excluded." : "."));
             return new FittedRegion(
@@ -60,6 +60,8 @@ public final class RegionFitter {
         Selection selected = Selector.select(first.name(), main, settings.distribution(), warnings)
                 .orElse(null);
         List<StationResult> described = taking.stream().map(Station::describe).toList();
+        warnings.addAll(ScreeningWarnings.of(described));
+        warnings.addAll(SettingsWarnings.of(settings, region.stations()));
         if (selected == null) {
             warnings.add(Warning.critical("no-fit", "No distribution can be fitted to the region's average moments."));
         } else {
@@ -81,6 +83,7 @@ public final class RegionFitter {
                 excluded,
                 described,
                 methods,
+                null,
                 provenance);
         return new FittedRegion(result, stations.stream().map(Station::gauge).toList());
     }

@@ -21,14 +21,20 @@ final class Selector {
         if (pinned != null) {
             FitResult fit = result.fits().get(pinned.name());
             if (fit != null) {
-                if (!fit.accepted()) {
+                if (!Family.candidates().contains(pinned)) {
+                    warnings.add(Warning.note(
+                            "fit-untested", pinned + " matches t4 by construction, so it has no Z and no AWD."));
+                } else if (!fit.accepted()) {
                     warnings.add(Warning.critical(
                             "fit-not-accepted",
                             "The pinned distribution " + pinned + " does not pass the test of fit (" + zOf(fit)
                                     + "; the limit is ±1.64). Rare values may be badly wrong."));
                 }
                 return Optional.of(new Selection(
-                        method, pinned.name(), "pinned in the settings (" + zOf(fit) + ")", fit.growth()));
+                        method,
+                        pinned.name(),
+                        "pinned in the settings" + (fit.z() == null ? "" : " (" + zOf(fit) + ")"),
+                        fit.growth()));
             }
             warnings.add(Warning.critical(
                     "pinned-fit-failed",

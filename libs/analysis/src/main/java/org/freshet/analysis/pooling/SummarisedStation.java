@@ -44,7 +44,7 @@ public record SummarisedStation(StationSummary summary, Settings settings) imple
 
     @Override
     public MethodResult.Site site(Method method) {
-        Ratios ratios = new Ratios(summary.t(), summary.t3(), summary.t4());
+        Ratios ratios = new Ratios(summary.t(), summary.t3(), summary.t4(), summary.t5());
         return MethodResult.Site.of(summary.station(), summary.n(), censored(), summary.mean(), ratios);
     }
 

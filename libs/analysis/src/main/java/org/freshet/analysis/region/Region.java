@@ -31,7 +31,7 @@ public record Region(
             throw new InvalidFieldException(
                     "stations", "must list from 1 to " + MAX_STATIONS + " stations, but lists " + stations.size());
         }
-        settings.checkWorkFor(stations.size());
+        settings.checkForRegionOf(stations.size());
     }
 
     public SeriesId seriesOf(String station) {

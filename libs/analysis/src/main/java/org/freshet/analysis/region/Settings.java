@@ -6,8 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.series.Sample;
 import org.freshet.statistics.distributions.Family;
+import org.freshet.statistics.distributions.Probability;
 import org.freshet.statistics.moments.Method;
 import org.freshet.statistics.screening.CensoringRule;
 import org.jspecify.annotations.Nullable;
@@ -17,21 +20,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param methods the first gives the selected curve
  * @param distribution null to select by Z
+ * @param stationCensoring rules that replace the general one, by station
  * @param correlation null for auto
  * @param spread null for auto
  * @param minimumRecord the fewest values with which a station takes part
+ * @param returnPeriods in years
+ * @param compare whether to simulate the robustness matrix
  */
 public record Settings(
         List<Method> methods,
         @Nullable Family distribution,
         CensoringRule censoring,
+        Map<String, CensoringRule> stationCensoring,
+        Sample sample,
         @Nullable Double correlation,
         @Nullable Double spread,
         int repetitions,
         long seed,
         int minimumRecord,
         List<Double> returnPeriods,
-        double confidence) {
+        double confidence,
+        boolean compare) {
 
     /** The accuracy simulation keeps six bytes for each station and repetition. */
     public static final long MAX_STATION_REPETITIONS = 50_000_000;
@@ -55,7 +64,52 @@ public record Settings(
         return SettingsJson.write(this);
     }
 
-    void checkWorkFor(int stations) {
+    public CensoringRule censoringOf(String station) {
+        return stationCensoring.getOrDefault(station, censoring);
+    }
+
+    /** One for each return period. */
+    public List<Probability> probabilities() {
+        return returnPeriods.stream().map(sample::probability).toList();
+    }
+
+    public Settings withMethods(List<Method> others) {
+        return with(others, distribution);
+    }
+
+    /** Without a pin on a distribution that only a single site can have. */
+    public Settings forRegion() {
+        return isSiteOnly() ? with(methods, null) : this;
+    }
+
+    private boolean isSiteOnly() {
+        return distribution != null && distribution.parameterCount() < 3;
+    }
+
+    private Settings with(List<Method> otherMethods, @Nullable Family otherDistribution) {
+        return new Settings(
+                otherMethods,
+                otherDistribution,
+                censoring,
+                stationCensoring,
+                sample,
+                correlation,
+                spread,
+                repetitions,
+                seed,
+                minimumRecord,
+                returnPeriods,
+                confidence,
+                compare);
+    }
+
+    void checkForRegionOf(int stations) {
+        if (isSiteOnly()) {
+            throw new InvalidFieldException(
+                    "distribution",
+                    distribution
+                            + " is fitted only at a single site; a region takes GEV, GLO, GNO, GPA, PE3, KAP or WAK");
+        }
         if ((long) stations * repetitions > MAX_STATION_REPETITIONS) {
             throw new InvalidFieldException(
                     "repetitions",

@@ -5,14 +5,19 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.freshet.analysis.result.Wording;
 import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.series.Names;
+import org.freshet.analysis.series.Sample;
 import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.moments.Method;
 import org.freshet.statistics.screening.CensoringRule;
@@ -39,18 +44,23 @@ final class SettingsJson {
     }
 
     private Settings settings() {
+        Sample sample = get("sample", v -> Sample.parse(text(v))).orElse(Sample.ANNUAL);
         Settings settings = new Settings(
                 get("methods", v -> list(v, m -> Method.parse(text(m)))).orElse(List.of(Method.PL, Method.L)),
-                get("distribution", v -> isAuto(v) ? null : Family.parseRegional(text(v)))
+                get("distribution", v -> isAuto(v) ? null : Family.parse(text(v)))
                         .orElse(null),
-                get("censoring", v -> CensoringRule.parse(text(v))).orElse(CensoringRule.GRUBBS_BECK),
+                get("censoring", v -> CensoringRule.parse(text(v)))
+                        .orElse(sample == Sample.MONTHLY ? CensoringRule.AAON : CensoringRule.GRUBBS_BECK),
+                get("stationCensoring", SettingsJson::rulesByStation).orElse(Map.of()),
+                sample,
                 get("correlation", v -> isAuto(v) ? null : number(v, 0, 0.95)).orElse(null),
                 get("spread", v -> isAuto(v) ? null : number(v, 0, 0.5)).orElse(null),
                 get("repetitions", v -> (int) whole(v, 100, 1_000_000)).orElse(10_000),
                 get("seed", v -> whole(v, -(1L << 53), 1L << 53)).orElse(1L),
                 get("minimumRecord", v -> (int) whole(v, 5, 1000)).orElse(10),
-                get("returnPeriods", SettingsJson::returnPeriods).orElse(RETURN_PERIODS),
-                get("confidence", v -> number(v, 0.5, 0.999)).orElse(0.9));
+                get("returnPeriods", v -> returnPeriods(v, sample)).orElse(RETURN_PERIODS),
+                get("confidence", v -> number(v, 0.5, 0.999)).orElse(0.9),
+                get("compare", SettingsJson::flag).orElse(false));
         json.fieldNames().forEachRemaining(name -> {
             if (!known.contains(name)) {
                 throw new InvalidFieldException(name, "is no setting; the settings are " + String.join(", ", known));
@@ -65,6 +75,9 @@ final class SettingsJson {
         settings.methods().forEach(method -> methods.add(method.name()));
         json.put("distribution", Objects.toString(settings.distribution(), AUTO));
         json.put("censoring", settings.censoring().label());
+        ObjectNode rules = json.putObject("stationCensoring");
+        settings.stationCensoring().forEach((station, rule) -> rules.put(station, rule.label()));
+        json.put("sample", settings.sample().label());
         putOrAuto(json, "correlation", settings.correlation());
         putOrAuto(json, "spread", settings.spread());
         json.put("repetitions", settings.repetitions());
@@ -79,6 +92,7 @@ final class SettingsJson {
             }
         }
         json.put("confidence", settings.confidence());
+        json.put("compare", settings.compare());
         return json;
     }
 
@@ -99,8 +113,26 @@ final class SettingsJson {
         }
     }
 
-    private static List<Double> returnPeriods(JsonNode value) {
-        List<Double> periods = list(value, v -> number(v, 1.01, 1_000_000));
+    private static Map<String, CensoringRule> rulesByStation(JsonNode value) {
+        if (!value.isObject() || value.size() > Region.MAX_STATIONS) {
+            throw new IllegalArgumentException("must be an object that gives stations their rules");
+        }
+        Map<String, CensoringRule> rules = new TreeMap<>();
+        value.properties()
+                .forEach(rule ->
+                        rules.put(Names.checked("station", rule.getKey()), CensoringRule.parse(text(rule.getValue()))));
+        return Collections.unmodifiableMap(rules);
+    }
+
+    private static boolean flag(JsonNode value) {
+        if (!Set.of("true", "false").contains(value.asText())) {
+            throw new IllegalArgumentException("must be true or false, but is " + value);
+        }
+        return value.asBoolean();
+    }
+
+    private static List<Double> returnPeriods(JsonNode value, Sample sample) {
+        List<Double> periods = list(value, v -> number(v, sample == Sample.MONTHLY ? 0.1 : 1.001, 1_000_000));
         if (periods.size() > MAX_RETURN_PERIODS) {
             throw new IllegalArgumentException("has more than the limit of " + MAX_RETURN_PERIODS + " entries");
         }

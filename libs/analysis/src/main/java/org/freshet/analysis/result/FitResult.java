@@ -2,12 +2,15 @@ package org.freshet.analysis.result;
 
 import java.util.List;
 import java.util.Map;
+import org.freshet.statistics.regions.RatioDiagram;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One distribution fitted to the region, with a mean of 1. Parameters and signs are Hosking's.
  *
- * @param parameters all of them in Hosking's order, since kappa has a fourth
+ * @param parameters all of them in Hosking's order, since kappa and Wakeby have more than three
+ * @param z null, like the AWD, for kappa and Wakeby: they match t4 by construction, and count as accepted
+ * @param ratioCurve the family's curve in the ratio diagram; empty for kappa and Wakeby
  * @param index each station's index value under this fit
  * @param failedRepetitions how many simulated regions could not be refitted; null if not simulated
  */
@@ -19,11 +22,12 @@ public record FitResult(
         @Nullable Double z,
         @Nullable Double awd,
         boolean accepted,
+        List<RatioDiagram.Point> ratioCurve,
         Map<String, Double> index,
         List<GrowthFactor> growth,
         @Nullable Integer failedRepetitions) {
 
     public FitResult withAccuracy(List<GrowthFactor> assessed, int failed) {
-        return new FitResult(location, scale, shape, parameters, z, awd, accepted, index, assessed, failed);
+        return new FitResult(location, scale, shape, parameters, z, awd, accepted, ratioCurve, index, assessed, failed);
     }
 }

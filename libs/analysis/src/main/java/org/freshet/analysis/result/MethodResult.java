@@ -1,5 +1,6 @@
 package org.freshet.analysis.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
 import org.freshet.statistics.moments.Ratios;
@@ -17,12 +18,21 @@ import org.jspecify.annotations.Nullable;
 public record MethodResult(
         List<Site> sites,
         List<Exclusion> excluded,
-        Ratios average,
+        Average average,
         @Nullable Double criticalDiscordancy,
         Heterogeneity heterogeneity,
         @Nullable Double spread,
         Map<String, FitResult> fits,
         Map<String, String> failedFits) {
+
+    /** The regional ratios. Only L-moments have a t5. */
+    public record Average(
+            double t,
+            double t3,
+            double t4,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Double t5) {}
 
     /** One station's sample moments. */
     public record Site(
@@ -33,19 +43,23 @@ public record MethodResult(
             double t,
             double t3,
             double t4,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Double t5,
+
             @Nullable Double discordancy,
             boolean discordant) {
 
         public static Site of(String station, int n, int censored, @Nullable Double l1, Ratios ratios) {
-            return new Site(station, n, censored, l1, ratios.t(), ratios.t3(), ratios.t4(), null, false);
+            return new Site(station, n, censored, l1, ratios.t(), ratios.t3(), ratios.t4(), ratios.t5(), null, false);
         }
 
         public Site withDiscordancy(double value, double critical) {
-            return new Site(station, n, censored, l1, t, t3, t4, value, value > critical);
+            return new Site(station, n, censored, l1, t, t3, t4, t5, value, value > critical);
         }
 
         public Ratios ratios() {
-            return new Ratios(t, t3, t4);
+            return new Ratios(t, t3, t4, t5);
         }
     }
 

@@ -1,6 +1,6 @@
 package org.freshet.analysis.result;
 
-import java.util.Comparator;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
 import org.freshet.analysis.Release;
@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param selected null unless the status is complete
  * @param warnings the gravest first
  * @param methods by name, in the order of the settings
+ * @param comparison only where the settings ask for it
  */
 public record Result(
         String region,
@@ -27,13 +28,11 @@ public record Result(
         List<Exclusion> excluded,
         List<StationResult> stations,
         Map<String, MethodResult> methods,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Comparison comparison,
         Provenance provenance) {
 
     public Result {
-        warnings = warnings.stream()
-                .distinct()
-                .sorted(Comparator.comparing(Warning::severity))
-                .toList();
+        warnings = Warning.gravestFirst(warnings);
     }
 
     public Result withRevision(long number) {
@@ -49,6 +48,7 @@ public record Result(
                 excluded,
                 stations,
                 methods,
+                comparison,
                 provenance);
     }
 
@@ -66,6 +66,7 @@ public record Result(
                 excluded,
                 List.of(),
                 Map.of(),
+                null,
                 new Provenance(digest, source.settings(), null, null, Release.VERSION));
     }
 
@@ -83,6 +84,7 @@ public record Result(
                 excluded,
                 List.of(),
                 Map.of(),
+                null,
                 provenance);
     }
 
@@ -91,6 +93,7 @@ public record Result(
             List<Warning> allWarnings,
             List<StationResult> assessedStations,
             Map<String, MethodResult> assessedMethods,
+            @Nullable Comparison compared,
             @Nullable Double spread) {
         Provenance origin = new Provenance(
                 provenance.inputDigest(),
@@ -110,6 +113,7 @@ public record Result(
                 excluded,
                 assessedStations,
                 assessedMethods,
+                compared,
                 origin);
     }
 }

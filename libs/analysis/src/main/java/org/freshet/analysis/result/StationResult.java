@@ -26,7 +26,8 @@ public record StationResult(
             return this;
         }
         List<DesignValue> values = fit.growth().stream()
-                .map(factor -> new DesignValue(factor.returnPeriod(), own * factor.value(), null, null))
+                .map(factor ->
+                        new DesignValue(factor.returnPeriod(), factor.probability(), own * factor.value(), null, null))
                 .toList();
         return new StationResult(station, n, unit, grubbsBeck, tests, own, values);
     }

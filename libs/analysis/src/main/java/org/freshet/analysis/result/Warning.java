@@ -1,6 +1,8 @@
 package org.freshet.analysis.result;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 
 /** Something that a reader of the numbers must know. Programs match the code; the message is for people. */
@@ -31,5 +33,12 @@ public record Warning(String code, Severity severity, String message) {
 
     public static Warning note(String code, String message) {
         return new Warning(code, Severity.NOTE, message);
+    }
+
+    static List<Warning> gravestFirst(List<Warning> warnings) {
+        return warnings.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Warning::severity))
+                .toList();
     }
 }

@@ -1,7 +1,13 @@
 package org.freshet.analysis.series;
 
-/** One year's value. */
-public record Maximum(int year, double value) {
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+
+/** One year's maximum or, with a month, one month's total. */
+public record Maximum(
+        int year,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer month,
+        double value) {
     public static final int FIRST_YEAR = 1;
     public static final int LAST_YEAR = 9999;
 
@@ -10,6 +16,9 @@ public record Maximum(int year, double value) {
 
     public Maximum {
         checkYear(year);
+        if (month != null) {
+            checkMonth(month);
+        }
         if (!Double.isFinite(value)) {
             throw new InvalidFieldException("value", "must be a finite number");
         }
@@ -20,6 +29,22 @@ public record Maximum(int year, double value) {
             throw new InvalidFieldException("value", "is above the limit of 1e15");
         }
         value = Math.abs(value); // -0.0 and 0.0 are one value
+    }
+
+    public Maximum(int year, double value) {
+        this(year, null, value);
+    }
+
+    /** Its place in time, in years or in months. */
+    public int step() {
+        return month == null ? year : 12 * year + month - 1;
+    }
+
+    public static int checkMonth(long month) {
+        if (month < 1 || month > 12) {
+            throw new InvalidFieldException("month", "must be from 1 to 12, but is " + month);
+        }
+        return (int) month;
     }
 
     public static int checkYear(long year) {

@@ -4,12 +4,16 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A station's maxima in time order, one a year. It is empty once every value is retracted. */
+/** A station's values in time order, one a year or one a month. It is empty once every value is retracted. */
 public record Series(SeriesId id, @Nullable String unit, List<Maximum> maxima) {
     public Series {
-        maxima = maxima.stream().sorted(Comparator.comparingInt(Maximum::year)).toList();
+        if (maxima.stream().map(value -> value.month() == null).distinct().count() > 1) {
+            throw new InvalidFieldException(
+                    "month", "is given for some values of station " + id.station() + " but not for all");
+        }
+        maxima = maxima.stream().sorted(Comparator.comparingInt(Maximum::step)).toList();
         for (int i = 1; i < maxima.size(); i++) {
-            if (maxima.get(i).year() == maxima.get(i - 1).year()) {
+            if (maxima.get(i).step() == maxima.get(i - 1).step()) {
                 throw new InvalidFieldException(
                         "year", maxima.get(i).year() + " occurs twice for station " + id.station());
             }
@@ -20,7 +24,13 @@ public record Series(SeriesId id, @Nullable String unit, List<Maximum> maxima) {
         return maxima.stream().mapToDouble(Maximum::value).toArray();
     }
 
-    public int[] years() {
-        return maxima.stream().mapToInt(Maximum::year).toArray();
+    /** An empty series counts as annual. */
+    public Sample sample() {
+        return maxima.isEmpty() || maxima.get(0).month() == null ? Sample.ANNUAL : Sample.MONTHLY;
+    }
+
+    public double[] decimalYears() {
+        double perYear = sample().valuesPerYear();
+        return maxima.stream().mapToDouble(value -> value.step() / perYear).toArray();
     }
 }

@@ -1,5 +1,6 @@
 package org.freshet.analysis.series;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,9 +8,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mean the first moment, or null where the table has none
  * @param censored how many of the n values were censored; only partial moments use it
+ * @param t5 only Wakeby uses it
  */
 public record StationSummary(
-        String station, int n, int censored, @Nullable Double mean, double t, double t3, double t4) {
+        String station,
+        int n,
+        int censored,
+        @Nullable Double mean,
+        double t,
+        double t3,
+        double t4,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double t5) {
     public static final int MAX_RECORD_LENGTH = 10_000;
 
     public StationSummary {
@@ -28,6 +37,13 @@ public record StationSummary(
         }
         checkRatio("t3", t3);
         checkRatio("t4", t4);
+        if (t5 != null) {
+            checkRatio("t5", t5);
+        }
+    }
+
+    public StationSummary(String station, int n, int censored, @Nullable Double mean, double t, double t3, double t4) {
+        this(station, n, censored, mean, t, t3, t4, null);
     }
 
     /** Ratios of trimmed moments, and of short samples, can pass 1. */

@@ -3,7 +3,7 @@ package org.freshet.statistics.distributions;
 import java.util.List;
 
 /** A member of a {@link Family}. Make one with {@link Family#of}. */
-public sealed interface Distribution permits Generalised, PearsonThree {
+public sealed interface Distribution permits Generalised, PearsonThree, Wakeby {
     Family family();
 
     /** In Hosking's order. */

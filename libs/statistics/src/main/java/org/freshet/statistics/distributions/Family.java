@@ -2,6 +2,7 @@ package org.freshet.statistics.distributions;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The distributions that Freshet fits, with their parameters in Hosking's order. */
 public enum Family {
@@ -16,7 +17,17 @@ public enum Family {
     /** Pearson type III: mean, standard deviation, skew. */
     PE3(3),
     /** Kappa: ξ, α, k, h. */
-    KAP(4);
+    KAP(4),
+    /** Wakeby: ξ, α, β, γ, δ. */
+    WAK(5),
+    /** Gumbel: ξ, α. */
+    GUM(2),
+    /** Exponential: ξ, α. */
+    EXP(2),
+    /** Logistic: ξ, α. */
+    LOG(2),
+    /** Normal: mean, standard deviation. */
+    NOR(2);
 
     private final int parameterCount;
 
@@ -24,6 +35,7 @@ public enum Family {
         this.parameterCount = parameterCount;
     }
 
+    /** Also the number of moments that a fit matches. */
     public int parameterCount() {
         return parameterCount;
     }
@@ -33,14 +45,14 @@ public enum Family {
         return List.of(GEV, GLO, GNO, GPA, PE3);
     }
 
-    /** A distribution that can be a region's growth curve, by its name in any case. */
-    public static Family parseRegional(String name) {
+    /** By its name, in any case; LN3 is GNO. */
+    public static Family parse(String name) {
         String wanted = name.equalsIgnoreCase("LN3") ? "GNO" : name;
-        return candidates().stream()
+        return Stream.of(values())
                 .filter(family -> family.name().equalsIgnoreCase(wanted))
                 .findFirst()
-                .orElseThrow(() ->
-                        new IllegalArgumentException("must be one of " + candidates() + ", but is '" + name + "'"));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "must be one of " + List.of(values()) + ", but is '" + name + "'"));
     }
 
     public Distribution of(List<Double> parameters) {
@@ -48,14 +60,23 @@ public enum Family {
     }
 
     public Distribution of(double... p) {
-        if (p.length != parameterCount || !Arrays.stream(p).allMatch(Double::isFinite) || !(p[1] > 0)) {
-            throw new IllegalArgumentException(this + " takes " + parameterCount
-                    + " finite parameters with a positive scale, not " + Arrays.toString(p));
+        if (!admits(p)) {
+            throw new IllegalArgumentException(
+                    Arrays.toString(p) + " are not the " + parameterCount + " parameters of a " + this);
         }
         return switch (this) {
+            case GUM, EXP, LOG, NOR -> new Generalised(this, p[0], p[1], 0, 0);
             case GEV, GLO, GNO, GPA -> new Generalised(this, p[0], p[1], p[2], 0);
             case KAP -> new Generalised(this, p[0], p[1], p[2], p[3]);
             case PE3 -> new PearsonThree(p[0], p[1], p[2]);
+            case WAK -> new Wakeby(p[0], p[1], p[2], p[3], p[4]);
         };
+    }
+
+    /** Whether these are the parameters of a member. */
+    public boolean admits(double... p) {
+        return p.length == parameterCount
+                && Arrays.stream(p).allMatch(Double::isFinite)
+                && (this == WAK ? Wakeby.isValid(p[1], p[2], p[3], p[4]) : p[1] > 0);
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * The distributions x = ξ + α(1 - exp(-ky))/k, which differ only in the reduced variate y(F) (Hosking and Wallis 1997,
- * appendix A). Only kappa uses h.
+ * appendix A). Only kappa uses h, and the two-parameter families have k = 0.
  */
 record Generalised(Family family, double location, double scale, double k, double h) implements Distribution {
 
@@ -22,10 +22,10 @@ record Generalised(Family family, double location, double scale, double k, doubl
     public Probability probability(double value) {
         double y = unbend((value - location) / scale, k);
         return switch (family) {
-            case GEV, KAP -> Probability.ofLog(-unbend(Math.exp(-y), h));
-            case GLO -> Probability.ofLogit(y);
-            case GNO -> Probability.ofNormalScore(y);
-            case GPA -> Probability.ofLog(-Math.max(0, y)).complement();
+            case GEV, GUM, KAP -> Probability.ofLog(-unbend(Math.exp(-y), h));
+            case GLO, LOG -> Probability.ofLogit(y);
+            case GNO, NOR -> Probability.ofNormalScore(y);
+            case GPA, EXP -> Probability.ofLog(-Math.max(0, y)).complement();
             default -> throw new IllegalStateException(family.name());
         };
     }
@@ -37,10 +37,10 @@ record Generalised(Family family, double location, double scale, double k, doubl
 
     private double reducedVariate(Probability p) {
         return switch (family) {
-            case GEV, KAP -> -Math.log(bend(Math.abs(p.logBelow()), h));
-            case GLO -> p.logBelow() - p.logAbove();
-            case GNO -> p.normalScore();
-            case GPA -> -p.logAbove();
+            case GEV, GUM, KAP -> -Math.log(bend(Math.abs(p.logBelow()), h));
+            case GLO, LOG -> p.logBelow() - p.logAbove();
+            case GNO, NOR -> p.normalScore();
+            case GPA, EXP -> -p.logAbove();
             default -> throw new IllegalStateException(family.name());
         };
     }

@@ -1,6 +1,9 @@
 package org.freshet.statistics.moments;
 
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of moments. Everything downstream sees only the {@link Weights} that it gives. */
@@ -10,6 +13,11 @@ public final class Method {
 
     /** Partial L-moments, held against their exact expectation. */
     public static final Method PL = partial("PL", PartialWeighting::new);
+
+    /** Partial L-moments as printed, for comparison with the literature. They bias rare values low. */
+    public static final Method PL_WANG = partial("PL-WANG", WangWeighting::new);
+
+    private static final Pattern TRIMMED = Pattern.compile("LH([1-4])|TL([0-4])([0-4])");
 
     /** The weighting for a sample of n values of which some are censored. */
     private interface Rule {
@@ -35,16 +43,23 @@ public final class Method {
 
     private static Method partial(String name, Rule rule) {
         return new Method(
-                name, true, 4, (n, censored) -> censored == 0 ? new TrimmedWeighting(0, 0) : rule.of(n, censored));
+                name, true, 4, (n, censored) -> censored == 0 ? TrimmedWeighting.ORDINARY : rule.of(n, censored));
     }
 
     /** By its name, in any case. */
     public static Method parse(String text) {
-        return switch (text.toUpperCase(Locale.ROOT)) {
-            case "L" -> L;
-            case "PL" -> PL;
-            default -> throw new IllegalArgumentException("must name L or PL, but names '" + text + "'");
-        };
+        String name = text.toUpperCase(Locale.ROOT);
+        Matcher trimming = TRIMMED.matcher(name);
+        if (trimming.matches()) {
+            return trimming.group(1) != null
+                    ? trimmed(name, Integer.parseInt(trimming.group(1)), 0)
+                    : trimmed(name, Integer.parseInt(trimming.group(2)), Integer.parseInt(trimming.group(3)));
+        }
+        return Stream.of(L, PL, PL_WANG)
+                .filter(method -> method.name.equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "must name L, PL, PL-WANG, LH1 to LH4 or TL00 to TL44, but names '" + text + "'"));
     }
 
     public String name() {

@@ -10,6 +10,10 @@ import org.apache.commons.numbers.gamma.RegularizedBeta;
 record PartialWeighting(int length, int censored) implements Weighting {
 
     PartialWeighting {
+        checkCounts(length, censored);
+    }
+
+    static void checkCounts(int length, int censored) {
         if (censored < 0 || length - censored < 4) {
             throw new IllegalArgumentException("cannot censor " + censored + " of " + length + " values");
         }

@@ -44,7 +44,7 @@ public final class PopulationMoments {
                 l3 += w[2][i] * x[i];
                 l4 += w[3][i] * x[i];
             }
-            moments.add(new Moments(l1, l2, l3, l4));
+            moments.add(new Moments(l1, l2, l3, l4, null));
         }
         return moments;
     }

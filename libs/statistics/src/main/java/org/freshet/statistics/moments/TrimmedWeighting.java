@@ -4,6 +4,7 @@ import org.freshet.statistics.distributions.Probability;
 
 /** λr = (1/r) Σk (-1)^k C(r-1,k) E[X(r+a-k : r+a+b)], with a smallest and b largest values trimmed. */
 record TrimmedWeighting(int smallest, int largest) implements Weighting {
+    static final TrimmedWeighting ORDINARY = new TrimmedWeighting(0, 0);
 
     /** The weight of one point in the expectation of the j-th smallest of m values. */
     private interface OrderStatistic {
@@ -15,12 +16,15 @@ record TrimmedWeighting(int smallest, int largest) implements Weighting {
         if (n < 4 + smallest + largest) {
             throw new IllegalArgumentException(n + " values are too few for four moments with this trimming");
         }
-        return combine(n, (i, j, m) -> choose(i, j - 1) * choose(n - 1 - i, m - j) / choose(n, m));
+        return combine(
+                equals(ORDINARY) && n >= 5 ? 5 : 4,
+                n,
+                (i, j, m) -> choose(i, j - 1) * choose(n - 1 - i, m - j) / choose(n, m));
     }
 
     @Override
     public double[][] onQuantiles(Quadrature rule) {
-        return combine(rule.size(), (i, j, m) -> {
+        return combine(4, rule.size(), (i, j, m) -> {
             Probability p = rule.node(i);
             return rule.weight(i) * j * choose(m, j) * Math.pow(p.below(), j - 1) * Math.pow(p.above(), m - j);
         });
@@ -31,9 +35,9 @@ record TrimmedWeighting(int smallest, int largest) implements Weighting {
         return Quadrature.Grid.SMOOTH;
     }
 
-    private double[][] combine(int points, OrderStatistic expectation) {
-        double[][] weights = new double[4][points];
-        for (int r = 1; r <= 4; r++) {
+    private double[][] combine(int orders, int points, OrderStatistic expectation) {
+        double[][] weights = new double[orders][points];
+        for (int r = 1; r <= orders; r++) {
             for (int k = 0; k < r; k++) {
                 double coefficient = (k % 2 == 0 ? 1 : -1) * choose(r - 1, k) / r;
                 for (int i = 0; i < points; i++) {

@@ -3,6 +3,7 @@ package org.freshet.statistics.moments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.freshet.statistics.distributions.Distribution;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +12,16 @@ public final class Weights {
     private final int n;
     private final Weighting weighting;
     private final double[][] onSample;
+    private final double[] sums;
 
     Weights(int n, Weighting weighting) {
         this.n = n;
         this.weighting = weighting;
         this.onSample = weighting.onSample(n);
+        this.sums = Stream.of(onSample)
+                .mapToDouble(row -> Arrays.stream(row).sum())
+                .map(sum -> Math.abs(sum - Math.rint(sum)) < 1e-12 ? Math.rint(sum) : sum)
+                .toArray();
     }
 
     public int recordLength() {
@@ -27,6 +33,16 @@ public final class Weights {
         return onSample[order][rank];
     }
 
+    /** A moment of a sample of ones: 1 for l1 and 0 for the others, except under PL-WANG. */
+    public double sum(int order) {
+        return sums[order];
+    }
+
+    /** Whether these are the weights of ordinary L-moments, which alone have an l5. */
+    public boolean isOrdinary() {
+        return weighting.equals(TrimmedWeighting.ORDINARY);
+    }
+
     /** The sample moments of values in any order. */
     public Moments of(double[] values) {
         if (values.length != n) {
@@ -36,13 +52,14 @@ public final class Weights {
         Arrays.sort(sorted);
         // Measuring from the median keeps l2 to l4 exact where the values are large and close together.
         double median = sorted[n / 2];
-        double[] l = new double[4];
-        for (int r = 0; r < 4; r++) {
+        double[] l = new double[onSample.length];
+        for (int r = 0; r < l.length; r++) {
             for (int i = 0; i < n; i++) {
                 l[r] += onSample[r][i] * (sorted[i] - median);
             }
+            l[r] += sums[r] * median;
         }
-        return new Moments(l[0] + median, l[1], l[2], l[3]);
+        return new Moments(l[0], l[1], l[2], l[3], l.length > 4 ? l[4] : null);
     }
 
     /** The population moments. */

@@ -6,8 +6,10 @@ import org.freshet.statistics.moments.Ratios;
 
 /** Fits kappa by two nested root searches: k matches t3 at each h, and h, from -1 (GLO) upwards, matches t4. */
 final class KappaFit {
-    /** Beyond the last h, location and scale grow so large that the quantiles are lost in their difference. */
-    private static final double[] H_STEPS = {0, 0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8};
+    /** Beyond this h, location and scale grow so large that the quantiles are lost in their difference. */
+    static final double LARGEST_H = 8;
+
+    private static final double[] H_STEPS = {0, 0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 6, LARGEST_H};
 
     private KappaFit() {}
 

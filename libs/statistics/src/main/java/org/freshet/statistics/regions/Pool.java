@@ -2,6 +2,7 @@ package org.freshet.statistics.regions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.moments.Method;
@@ -69,10 +70,12 @@ public final class Pool {
     }
 
     public Ratios average(List<Ratios> ratios) {
+        boolean fifth = ratios.stream().allMatch(station -> station.t5() != null);
         return new Ratios(
                 mean(i -> ratios.get(i).t()),
                 mean(i -> ratios.get(i).t3()),
-                mean(i -> ratios.get(i).t4()));
+                mean(i -> ratios.get(i).t4()),
+                fifth ? mean(i -> Objects.requireNonNull(ratios.get(i).t5())) : null);
     }
 
     /** The mean over the stations, weighted by record length. */

@@ -17,6 +17,12 @@ public final class RegionalFit {
         if (family == Family.KAP) {
             return KappaFit.of(pool, average);
         }
+        if (family == Family.WAK) {
+            return WakebyFit.of(pool, average);
+        }
+        if (family.parameterCount() == 2) {
+            return pool.profile(family.of(0, 1)).growthCurve(average.t());
+        }
         return ShapeRange.of(family)
                 .solve(pool, average.t3())
                 .map(profile -> profile.growthCurve(average.t()))

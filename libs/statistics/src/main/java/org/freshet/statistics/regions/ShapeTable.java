@@ -48,9 +48,38 @@ final class ShapeTable {
         return walked;
     }
 
+    Family family() {
+        return nodes.get(0).distribution().family();
+    }
+
     /** One number for each node, in order of rising τ3. */
     double[] column(ToDoubleFunction<Profile> value) {
         return nodes.stream().mapToDouble(value).toArray();
+    }
+
+    Curve curve(ToDoubleFunction<Profile> t3, ToDoubleFunction<Profile> value) {
+        return new Curve(column(t3), column(value));
+    }
+
+    /** One column as a function of τ3, constant beyond its ends. */
+    static final class Curve {
+        private final double[] axis;
+        private final double[] values;
+
+        private Curve(double[] axis, double[] values) {
+            this.axis = axis;
+            this.values = values;
+        }
+
+        boolean reaches(double t3) {
+            return new Stencil(axis).moveTo(t3);
+        }
+
+        double at(double t3) {
+            Stencil stencil = new Stencil(axis);
+            stencil.moveTo(t3);
+            return stencil.of(values);
+        }
     }
 
     /** The nodes around a τ3 and their Lagrange weights. One stencil serves every column. */

@@ -3,12 +3,20 @@ package org.freshet.statistics.regions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.freshet.statistics.distributions.Distribution;
+import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.distributions.Probability;
 
 /** Refits a three-parameter family from a {@link ShapeTable}. */
 final class TabulatedRefitter implements Refitter {
     @SuppressWarnings("ArrayRecordComponent") // private, and never compared
-    private record Columns(double[] t3, double[][] offsets, double[][] widths, double[][] quantiles) {}
+    private record Columns(
+            Family family,
+            double[] t3,
+            double[][] parameters,
+            double[][] offsets,
+            double[][] widths,
+            double[][] quantiles) {}
 
     private final Pool pool;
     private final Columns columns;
@@ -34,7 +42,13 @@ final class TabulatedRefitter implements Refitter {
         Arrays.setAll(
                 quantiles,
                 i -> table.column(p -> p.standardised(p.distribution().quantile(probabilities.get(i)))));
-        Columns columns = new Columns(table.column(Profile::t3), offsets, widths, quantiles);
+        double[][] parameters = {
+            table.column(p -> p.standardised(0)),
+            table.column(p -> p.standardised(1) - p.standardised(0)),
+            table.column(p -> p.distribution().parameters().get(2))
+        };
+        Columns columns =
+                new Columns(table.family(), table.column(Profile::t3), parameters, offsets, widths, quantiles);
         return () -> new TabulatedRefitter(pool, columns);
     }
 
@@ -49,6 +63,16 @@ final class TabulatedRefitter implements Refitter {
         }
         scale = pool.scaleFor(ratios[0], offsets, widths);
         return !Double.isNaN(scale);
+    }
+
+    @Override
+    public Distribution curve() {
+        double[][] parameters = columns.parameters();
+        return columns.family()
+                .of(
+                        1 + scale * stencil.of(parameters[0]),
+                        scale * stencil.of(parameters[1]),
+                        stencil.of(parameters[2]));
     }
 
     @Override

@@ -1,14 +1,25 @@
 package org.freshet.statistics.screening;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says how many of a series' smallest values partial moments leave out. */
 public final class CensoringRule {
     public static final CensoringRule GRUBBS_BECK =
-            new CensoringRule("grubbs-beck", values -> GrubbsBeck.of(values).low());
-    public static final CensoringRule NONE = new CensoringRule("none", values -> 0);
+            new CensoringRule("grubbs-beck", sorted -> GrubbsBeck.of(sorted).low());
+    public static final CensoringRule MULTIPLE_GRUBBS_BECK =
+            new CensoringRule("multiple-grubbs-beck", MultipleGrubbsBeck::lowOutliers);
+    public static final CensoringRule AAON = new CensoringRule("aaon", CensoringRule::byAnnualOccurrence);
+    public static final CensoringRule NONE = new CensoringRule("none", sorted -> 0);
+
+    private static final Pattern WITH_NUMBER =
+            Pattern.compile("(fraction|threshold): *(\\d{1,15}(?:\\.\\d{1,15})?|\\.\\d{1,15})");
 
     private final String label;
     private final ToIntFunction<double[]> count;
@@ -19,10 +30,50 @@ public final class CensoringRule {
     }
 
     public static CensoringRule parse(String text) {
-        return Stream.of(GRUBBS_BECK, NONE)
+        Matcher matcher = WITH_NUMBER.matcher(text.toLowerCase(Locale.ROOT));
+        if (matcher.matches()) {
+            BigDecimal number = new BigDecimal(matcher.group(2)).stripTrailingZeros();
+            return matcher.group(1).equals("fraction") ? fraction(number) : threshold(number);
+        }
+        return Stream.of(GRUBBS_BECK, MULTIPLE_GRUBBS_BECK, AAON, NONE)
                 .filter(rule -> rule.label.equalsIgnoreCase(text))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("must be grubbs-beck or none, but is '" + text + "'"));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "must be grubbs-beck, multiple-grubbs-beck, fraction:F, threshold:X, aaon or none, but is '"
+                                + text + "'"));
+    }
+
+    /** In decimal arithmetic: as doubles, 0.29 × 100 is below 29. */
+    private static CensoringRule fraction(BigDecimal fraction) {
+        if (fraction.compareTo(BigDecimal.ONE) >= 0) {
+            throw new IllegalArgumentException(
+                    "must have a fraction below 1, such as fraction:0.1, but has " + fraction.toPlainString());
+        }
+        return new CensoringRule(
+                "fraction:" + fraction.toPlainString(),
+                sorted -> fraction.multiply(BigDecimal.valueOf(sorted.length)).intValue());
+    }
+
+    private static CensoringRule threshold(BigDecimal threshold) {
+        return new CensoringRule(
+                "threshold:" + threshold.toPlainString(), sorted -> atMost(sorted, threshold.doubleValue()));
+    }
+
+    /** The highest of five percentage points with at most two of a year's twelve values at or below it (Khan et al. 2017). */
+    private static int byAnnualOccurrence(double[] sorted) {
+        int censored = 0;
+        for (int perMille : new int[] {200, 100, 50, 25, 10}) {
+            int rank = sorted.length * perMille / 1000;
+            censored = rank == 0 ? 0 : atMost(sorted, sorted[rank - 1]);
+            if (censored * 12 <= 2 * sorted.length) {
+                break;
+            }
+        }
+        return censored;
+    }
+
+    private static int atMost(double[] values, double threshold) {
+        return (int) Arrays.stream(values).filter(value -> value <= threshold).count();
     }
 
     /** The text that {@link #parse} reads. */
@@ -30,8 +81,9 @@ public final class CensoringRule {
         return label;
     }
 
+    /** For values in any order. */
     public int censored(double[] values) {
-        return count.applyAsInt(values);
+        return count.applyAsInt(Arrays.stream(values).sorted().toArray());
     }
 
     @Override

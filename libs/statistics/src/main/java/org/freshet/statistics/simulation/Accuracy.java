@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.KthSelector;
-import org.freshet.statistics.distributions.Family;
+import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.distributions.Probability;
 import org.freshet.statistics.regions.Refitter;
 
@@ -25,7 +25,9 @@ public final class Accuracy {
     private final int[] fitted;
     private final List<double[]> truths;
 
-    public Accuracy(SimulatedRegions regions, Family family, List<Probability> probabilities, double confidence) {
+    /** The estimator is given as its fit to the real region. */
+    public Accuracy(
+            SimulatedRegions regions, Distribution estimator, List<Probability> probabilities, double confidence) {
         this.regions = regions;
         this.probabilities = List.copyOf(probabilities);
         this.confidence = confidence;
@@ -33,7 +35,7 @@ public final class Accuracy {
         growth = new double[probabilities.size()][repetitions];
         indices = new float[regions.firstMoments.length][repetitions];
         truths = probabilities.stream().map(regions.truth::growth).toList();
-        boolean[] succeeded = refit(family);
+        boolean[] succeeded = refit(estimator);
         fitted = IntStream.range(0, repetitions).filter(m -> succeeded[m]).toArray();
     }
 
@@ -79,11 +81,11 @@ public final class Accuracy {
         return fitted.length > 0 && Arrays.stream(truths.get(probability)).allMatch(truth -> truth > 0);
     }
 
-    private boolean[] refit(Family family) {
+    private boolean[] refit(Distribution estimator) {
         double[][] averages = regions.averages;
         var t3 = Arrays.stream(averages[1]).filter(Double::isFinite).summaryStatistics();
         Supplier<Refitter> refitters =
-                Refitter.of(family, regions.experiment.pool(), probabilities, t3.getMin(), t3.getMax());
+                Refitter.of(estimator, regions.experiment.pool(), probabilities, t3.getMin(), t3.getMax());
         boolean[] succeeded = new boolean[regions.experiment.repetitions()];
         Blocks.forEach(succeeded.length, block -> {
             Refitter refitter = refitters.get();

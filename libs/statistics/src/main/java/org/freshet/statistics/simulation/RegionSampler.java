@@ -57,6 +57,18 @@ final class RegionSampler {
         }
     }
 
+    /** The sample last drawn, sorted, as [lane][rank]. */
+    double[][] samples(QuantileTable distribution, int n) {
+        double[][] samples = new double[LANES][n];
+        for (int rank = 0; rank < n; rank++) {
+            distribution.lookUp(keys[rank], quantiles);
+            for (int lane = 0; lane < LANES; lane++) {
+                samples[lane][rank] = quantiles[lane];
+            }
+        }
+        return samples;
+    }
+
     /** The sorted normal scores of one lane. */
     double[] scores(int lane, int n) {
         return IntStream.range(0, n)

@@ -2,6 +2,7 @@ package org.freshet.statistics.simulation;
 
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.freshet.statistics.moments.Weights;
 
 /** The sample moments of many regions drawn from one {@link Truth}, ready to be refitted. */
 public final class SimulatedRegions {
@@ -69,16 +70,18 @@ public final class SimulatedRegions {
         return truth;
     }
 
-    /** Stretching a curve about 1 stretches l1 - 1 and l2, and leaves the higher ratios alone. */
+    /** Moments are linear, so those of a curve stretched about 1 follow from the curve's own and those of a constant. */
     private void add(Blocks.Block block, int station, char[] place, double[][] l) {
         double share = experiment.pool().share(station);
+        Weights weights = experiment.pool().weights().get(station);
         for (int lane = 0; lane < block.count(); lane++) {
             int repetition = block.first() + lane;
             double stretch = truth.stretch(place[lane]);
-            double l1 = 1 + stretch * (l[0][lane] - 1);
-            averages[0][repetition] += share * stretch * l[1][lane] / l1;
+            double l1 = stretch * l[0][lane] + (1 - stretch) * weights.sum(0);
+            double l2 = stretch * l[1][lane] + (1 - stretch) * weights.sum(1);
+            averages[0][repetition] += share * l2 / l1;
             for (int r = 1; r < averages.length; r++) {
-                averages[r][repetition] += share * l[r + 1][lane] / l[1][lane];
+                averages[r][repetition] += share * (stretch * l[r + 1][lane] + (1 - stretch) * weights.sum(r + 1)) / l2;
             }
             if (firstMoments.length > 0) {
                 firstMoments[station][repetition] = (float) l1;

@@ -28,7 +28,11 @@ public final class Truth {
      * @param spread the standard deviation of their t; narrowed until every t is positive and within the shape's reach
      */
     public static Truth of(Distribution curve, Pool pool, double spread) {
-        int n = pool.size();
+        return of(curve, pool, spread, pool.size());
+    }
+
+    /** For a simulated region of n stations, which may be another method's selection than the pool's. */
+    public static Truth of(Distribution curve, Pool pool, double spread, int n) {
         if (n > 1) {
             Profile profile = pool.profile(curve);
             double t = profile.t();

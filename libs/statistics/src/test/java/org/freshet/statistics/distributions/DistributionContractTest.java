@@ -10,7 +10,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.GammaDistribution;
@@ -36,11 +35,10 @@ class DistributionContractTest {
     }
 
     static Stream<Arguments> cases() {
-        List<String> built = Stream.of(Family.values()).map(Family::name).toList();
+
         return REFERENCE
                 .get("cases")
                 .valueStream()
-                .filter(c -> built.contains(c.get("distribution").asText()))
                 .map(c -> Arguments.of(
                         Family.valueOf(c.get("distribution").asText()).of(numbers(c.get("parameters"))),
                         numbers(c.get("quantiles")),

@@ -22,13 +22,16 @@ class RefitterTest {
     @EnumSource(names = {"GEV", "GLO", "GNO", "GPA", "PE3"})
     void givesTheExactFitOverAWideRangeOfShapes(Family family) {
         Pool pool = Pool.of(List.of(Method.PL.weights(30, 0), Method.PL.weights(45, 4), Method.PL.weights(20, 6)));
-        Refitter refitter = Refitter.of(family, pool, PROBABILITIES, 0, 0.7).get();
+        Refitter refitter =
+                Refitter.of(family.of(0, 1, 0), pool, PROBABILITIES, 0, 0.7).get();
 
         for (double t3 = 0; t3 < 0.7; t3 += 0.0371) {
             Distribution exact =
                     RegionalFit.of(family, pool, new Ratios(0.15, t3, 0.2)).orElseThrow();
             assertThat(refitter.fit(new double[] {0.15, t3})).isTrue();
             for (int p = 0; p < 2; p++) {
+                assertThat(refitter.curve().quantile(PROBABILITIES.get(p)))
+                        .isCloseTo(exact.quantile(PROBABILITIES.get(p)), withinPercentage(1e-3));
                 assertThat(refitter.growth(p)).isCloseTo(exact.quantile(PROBABILITIES.get(p)), withinPercentage(1e-3));
             }
             assertThat(refitter.firstMoment(2))
@@ -39,8 +42,8 @@ class RefitterTest {
     @Test
     void failsWhereTheExactFitDoes() {
         Pool pool = Pool.of(List.of(Method.L.weights(30, 0)));
-        Refitter refitter =
-                Refitter.of(Family.GEV, pool, PROBABILITIES, 0.1, 0.99).get();
+        Refitter refitter = Refitter.of(Family.GEV.of(0, 1, 0), pool, PROBABILITIES, 0.1, 0.99)
+                .get();
 
         assertThat(RegionalFit.of(Family.GEV, pool, new Ratios(0.2, 0.99, 0.9))).isInstanceOf(Fit.Failure.class);
         assertThat(refitter.fit(new double[] {0.2, 0.99})).isFalse();

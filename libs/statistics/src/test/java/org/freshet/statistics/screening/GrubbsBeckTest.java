@@ -18,6 +18,19 @@ class GrubbsBeckTest {
         assertThat(GrubbsBeck.criticalDeviate(m)).isCloseTo(expected, within(1e-6));
     }
 
+    /** Ahmad et al. (2019), equation 3, whose first exponent is misprinted. */
+    @Test
+    void theCriticalDeviateFollowsThePublishedPolynomial() {
+        for (int m = 10; m <= 120; m++) {
+            double published = -5.2269
+                    + 8.768 * Math.pow(m, 0.25)
+                    - 3.8063 * Math.sqrt(m)
+                    + 0.8011 * Math.pow(m, 0.75)
+                    - 0.0656 * m;
+            assertThat(GrubbsBeck.criticalDeviate(m)).isCloseTo(published, within(0.002));
+        }
+    }
+
     @Test
     void zerosAreLowOutliers() {
         GrubbsBeck test = GrubbsBeck.of(new double[] {0, 0, 12, 30, 45, 80, 150, 210, 400, 950});

@@ -45,7 +45,7 @@ class AccuracyTest {
                         new Experiment(gauges, pool, CORRELATION, 20_000, new Streams(1)),
                         List.of(new SimulatedRegions.Request(truth, 3, true)))
                 .get(0);
-        Accuracy accuracy = new Accuracy(regions, Family.GEV, List.of(MILLENNIUM), 0.9);
+        Accuracy accuracy = new Accuracy(regions, truth.curve(), List.of(MILLENNIUM), 0.9);
         DescriptiveStatistics growth = new DescriptiveStatistics();
         DescriptiveStatistics design = new DescriptiveStatistics();
         Random random = new Random(2);

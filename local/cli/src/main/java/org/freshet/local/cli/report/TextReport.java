@@ -15,7 +15,6 @@ import org.freshet.analysis.result.Selection;
 import org.freshet.analysis.result.StationResult;
 import org.freshet.analysis.result.Warning;
 import org.freshet.analysis.result.Warning.Severity;
-import org.freshet.statistics.moments.Ratios;
 
 /** The report that a hydrologist reads: the answer first, then the evidence. */
 public final class TextReport {
@@ -107,7 +106,7 @@ public final class TextReport {
 
     private void method(String name, MethodResult method) {
         page.heading("The region by " + name + "-moments");
-        Ratios average = method.average();
+        MethodResult.Average average = method.average();
         Heterogeneity h = method.heterogeneity();
         page.paragraph("Average ratios: t " + fixed(average.t(), 4) + ", t3 " + fixed(average.t3(), 4) + ", t4 "
                 + fixed(average.t4(), 4));

@@ -1,0 +1,41 @@
+package org.freshet.analysis;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.freshet.analysis.pooling.MeasuredStation;
+import org.freshet.analysis.pooling.Station;
+import org.freshet.analysis.pooling.SummarisedStation;
+import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.result.SiteResult;
+import org.freshet.analysis.series.Series;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.analysis.series.StationSummary;
+import org.freshet.analysis.sites.SiteAnalyser;
+import org.freshet.statistics.moments.Method;
+
+/** One station on its own: every method with every distribution, ranked by three criteria of fit. */
+public final class AtSiteAnalysis {
+    /** The methods to compare unless the user names some. */
+    public static final List<Method> METHODS = Stream.of("L", "PL", "PL-WANG", "LH1", "LH2", "LH3", "LH4", "TL11")
+            .map(Method::parse)
+            .toList();
+
+    private AtSiteAnalysis() {}
+
+    /** The settings' own methods are not used. Runs in the caller's fork-join pool. */
+    public static SiteResult of(Series series, List<Method> methods, Settings settings) {
+        Station station = new MeasuredStation(new SeriesMoments(ScreeningStage.screen(series), List.of()), settings);
+        return new SiteAnalyser(series.id(), station, methods, settings).analyse();
+    }
+
+    /** The summary is read as moments of the settings' first method. Without values there are no criteria of fit. */
+    public static SiteResult of(StationSummary summary, Settings settings) {
+        SeriesId id = SeriesId.of(summary.station(), null, null);
+        return new SiteAnalyser(
+                        id,
+                        new SummarisedStation(summary, settings),
+                        settings.methods().subList(0, 1),
+                        settings)
+                .analyse();
+    }
+}

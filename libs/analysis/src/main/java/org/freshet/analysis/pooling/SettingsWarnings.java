@@ -1,0 +1,52 @@
+package org.freshet.analysis.pooling;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.result.Warning;
+import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.series.Sample;
+import org.freshet.statistics.moments.Method;
+import org.freshet.statistics.screening.CensoringRule;
+
+/** What a reader must know about the settings themselves. */
+public final class SettingsWarnings {
+    public static final String BIASED_METHOD =
+            "PL-WANG is offered for comparison with the literature. Where values are censored it puts rare"
+                    + " values too low, by 10% and more. Design with PL.";
+
+    private SettingsWarnings() {}
+
+    static List<Warning> of(Settings settings, List<String> stations) {
+        List<Warning> warnings = new ArrayList<>(ofSample(settings, stations));
+        if (settings.methods().contains(Method.PL_WANG)) {
+            boolean first = settings.methods().get(0).equals(Method.PL_WANG);
+            warnings.add(
+                    first
+                            ? Warning.critical("biased-method", BIASED_METHOD)
+                            : Warning.of("biased-method", BIASED_METHOD));
+        }
+        List<String> strangers = settings.stationCensoring().keySet().stream()
+                .filter(id -> !stations.contains(id))
+                .toList();
+        if (!strangers.isEmpty()) {
+            warnings.add(Warning.of(
+                    "unknown-station",
+                    "Censoring is set for " + Wording.list(strangers) + ", which the region does not hold."));
+        }
+        return warnings;
+    }
+
+    public static List<Warning> ofSample(Settings settings, List<String> stations) {
+        List<Warning> warnings = new ArrayList<>();
+        if (settings.sample() == Sample.MONTHLY) {
+            warnings.add(Warning.of(
+                    "monthly-sample",
+                    "The sample is every month's total: the T-year value is exceeded in one month out of 12·T. The bounds"
+                            + " treat the months as independent draws from one distribution, and so ignore seasons."));
+        } else if (stations.stream().map(settings::censoringOf).anyMatch(CensoringRule.AAON::equals)) {
+            warnings.add(Warning.of("aaon-annual", "The aaon rule is meant for monthly values, but these are annual."));
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,39 @@
+package org.freshet.analysis.series;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.freshet.statistics.distributions.Probability;
+
+/** What a series holds: each year's maximum, or every month's total. */
+public enum Sample {
+    ANNUAL(1),
+    MONTHLY(12);
+
+    private final int valuesPerYear;
+
+    Sample(int valuesPerYear) {
+        this.valuesPerYear = valuesPerYear;
+    }
+
+    @JsonValue
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public static Sample parse(String text) {
+        return Stream.of(values())
+                .filter(sample -> sample.name().equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("must be annual or monthly, but is '" + text + "'"));
+    }
+
+    public int valuesPerYear() {
+        return valuesPerYear;
+    }
+
+    /** The probability of one value that is exceeded, on average, once in this many years. */
+    public Probability probability(double returnPeriod) {
+        return Probability.ofReturnPeriod(returnPeriod * valuesPerYear);
+    }
+}

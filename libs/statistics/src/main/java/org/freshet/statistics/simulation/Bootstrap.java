@@ -1,0 +1,85 @@
+package org.freshet.statistics.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.freshet.statistics.distributions.Distribution;
+import org.freshet.statistics.distributions.Probability;
+import org.freshet.statistics.moments.Moments;
+import org.freshet.statistics.moments.Ratios;
+import org.freshet.statistics.moments.Weights;
+import org.freshet.statistics.regions.Refitter;
+import org.freshet.statistics.sites.FitCriteria;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parametric bootstrap of a site's {@link FitCriteria}. Every sample is refitted, since tables of these statistics
+ * do not hold for estimated parameters.
+ */
+public final class Bootstrap {
+    private static final int FEWEST_USABLE = 50;
+
+    /** Sorted, as [repetition][rank]. */
+    private final double[][] samples;
+
+    private final Experiment experiment;
+    private final List<FitCriteria> criteria;
+
+    /**
+     * @param experiment of one station
+     * @param curve the fit, with a mean of 1
+     */
+    public Bootstrap(Experiment experiment, Distribution curve) {
+        this.experiment = experiment;
+        samples = new double[experiment.repetitions()][];
+        Weights weights = experiment.pool().weights().get(0);
+        QuantileTable table = new QuantileTable(curve);
+        Blocks.forEach(samples.length, block -> {
+            RegionSampler sampler = experiment.sampler(block);
+            sampler.draw(experiment.gauges().get(0));
+            System.arraycopy(sampler.samples(table, weights.recordLength()), 0, samples, block.first(), block.count());
+        });
+        criteria = refit(curve, Stream.of(samples).map(weights::of).toList());
+    }
+
+    /**
+     * The share of samples that lie at least as far from their own fit. Samples that cannot be refitted, or that have no
+     * finite value of the criterion, are left out, as the observed one would have been. Null where too few are left.
+     */
+    public @Nullable Double pValue(FitCriteria observed, ToDoubleFunction<FitCriteria> criterion) {
+        double own = criterion.applyAsDouble(observed);
+        double[] usable = criteria.stream()
+                .mapToDouble(criterion)
+                .filter(Double::isFinite)
+                .toArray();
+        if (!Double.isFinite(own) || usable.length < FEWEST_USABLE) {
+            return null;
+        }
+        return (1.0 + Arrays.stream(usable).filter(value -> value >= own).count()) / (1 + usable.length);
+    }
+
+    private List<FitCriteria> refit(Distribution curve, List<Moments> moments) {
+        var t3 = moments.stream()
+                .mapToDouble(Moments::t3)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        List<Probability> positions = FitCriteria.plottingPositions(samples[0].length);
+        Refitter refitter = Refitter.of(curve, experiment.pool(), positions, t3.getMin(), t3.getMax())
+                .get();
+        List<FitCriteria> found = new ArrayList<>();
+        for (int m = 0; m < samples.length; m++) {
+            Ratios r = moments.get(m).ratios();
+            double[] ratios = r.t5() == null
+                    ? new double[] {r.t(), r.t3(), r.t4()}
+                    : new double[] {r.t(), r.t3(), r.t4(), r.t5()};
+            if (refitter.fit(ratios)) {
+                double index = moments.get(m).l1() / refitter.firstMoment(0);
+                found.add(FitCriteria.of(
+                        samples[m], refitter.curve().rescaled(0, index), rank -> index * refitter.growth(rank)));
+            }
+        }
+        return found;
+    }
+}
