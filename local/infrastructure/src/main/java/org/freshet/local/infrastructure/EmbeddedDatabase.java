@@ -14,6 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 
 /**
  * A PostgreSQL server on a free loopback port. It syncs every commit, asks for a password, has no Unix socket, and
@@ -87,6 +88,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
         try (lock) {
             keeper.getOutputStream().close();
             keeper.onExit().join();
+            // pg_ctl returns once the lock file has gone, a moment before the process does.
+            server.onExit().completeOnTimeout(server, 3, TimeUnit.SECONDS).join();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
