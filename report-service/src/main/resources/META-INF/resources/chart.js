@@ -36,12 +36,13 @@ function options(growth, width) {
     grid: { left: 52, right: 16, top: 20, bottom: 52 },
     tooltip: {
       trigger: 'axis',
-      // Drawn on the canvas, so nothing is ever read as HTML.
-      renderMode: 'richText',
       confine: true,
       formatter: ([hovered]) => {
         const point = growth.find((p) => gumbel(p.returnPeriod) === hovered.value[0]);
-        return point ? `${point.returnPeriod} years: ${factor(point.value)}\nbounds ${bounds(point)}` : '';
+        // An element, since ECharts would read a string as HTML.
+        const tip = document.createElement('span');
+        tip.textContent = point ? `${point.returnPeriod} years: ${factor(point.value)} (${bounds(point)})` : '';
+        return tip;
       },
     },
     xAxis: {
@@ -70,6 +71,7 @@ function options(growth, width) {
         color: BLUE,
         symbol: 'circle',
         symbolSize: 7,
+        z: 6, // Above the marks.
         lineStyle: { width: 2.5 },
         markLine: periodMarks(growth, (max - min) / (width - 68)),
       },
@@ -92,7 +94,6 @@ function periodMarks(growth, unitsPerPixel) {
   }
   return {
     data,
-    z: 0,
     silent: true,
     symbol: 'none',
     precision: 6,
