@@ -71,9 +71,9 @@ final class ImportCommand implements Runnable {
         Importer importer = new Importer(new Instances(terminal).connect(url, data));
         String source = files.names().length() > Names.MAX_LENGTH ? "files for a region" : files.names();
         Importer.Account account = importer.add(region, name, options.given(), maxima.series(), source);
-        terminal.print("Imported " + region.stations().size() + " stations into region " + region.id() + ": "
-                + account.added() + " values new, " + account.changed() + " changed, " + account.same()
-                + " the same.\n");
+        terminal.print("Imported into region " + region.id() + ". Stations: "
+                + region.stations().size() + ". Values: " + account.added() + " new, " + account.changed()
+                + " changed, " + account.same() + " the same.\n");
         // The server's reading of the clean file would only repeat ours.
         account.notes().stream().filter(note -> !note.startsWith(source + ": ")).forEach(terminal::note);
         if (wait) {
