@@ -15,11 +15,12 @@ CREATE TABLE series (
 );
 CREATE INDEX series_station ON series (station);
 
--- Rows are only added. A year's value is that of its highest version that is not outdated.
+-- Rows are only added. A year's or month's value is that of its highest version that is not outdated.
 -- A foreign key would be checked row by row, and series are never removed.
 CREATE TABLE observation (
     series      bigint      NOT NULL,
     year        integer     NOT NULL,
+    month       integer     NOT NULL, -- 0: the year's maximum
     version     integer     NOT NULL,
     value       double precision, -- null: retracted
     unit        text,
@@ -28,7 +29,7 @@ CREATE TABLE observation (
     outdated    boolean     NOT NULL, -- it arrived after one with a later issued_at
     import      uuid,
     received_at timestamptz NOT NULL DEFAULT now(),
-    PRIMARY KEY (series, year, version)
+    PRIMARY KEY (series, year, month, version)
 );
 
 -- The Kafka records that have been handled.

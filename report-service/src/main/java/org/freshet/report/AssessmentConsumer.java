@@ -5,15 +5,18 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.freshet.analysis.json.Json;
 import org.freshet.analysis.result.Result;
+import org.freshet.analysis.series.SeriesId;
 import org.freshet.messaging.Inbox;
 import org.freshet.messaging.Outbox;
 import org.freshet.messaging.events.AssessmentEvent;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Stores every revision that arrives, and announces one only if it is the highest so far. */
 @Singleton
@@ -51,11 +54,19 @@ final class AssessmentConsumer {
         }
         // The row's lock puts the announcements of one region in order, whichever instances make them.
         boolean highest = sql.execute("""
-                INSERT INTO latest VALUES (?, ?)
-                ON CONFLICT (region) DO UPDATE SET revision = excluded.revision WHERE latest.revision < excluded.revision""", event.region(), event.revision()) > 0;
+                INSERT INTO latest VALUES (?, ?, ?)
+                ON CONFLICT (region) DO UPDATE SET revision = excluded.revision, series = excluded.series
+                WHERE latest.revision < excluded.revision""", event.region(), event.revision(), seriesKeys(result)) > 0;
         if (highest) {
             Outbox.add(sql, List.of(Announcement.of(event, publicUrl).envelope(now)));
         }
         return highest;
+    }
+
+    private static String[] seriesKeys(@Nullable Result result) {
+        return Stream.ofNullable(result)
+                .flatMap(r ->
+                        r.stations().stream().map(s -> new SeriesId(s.station(), r.variable(), r.duration()).key()))
+                .toArray(String[]::new);
     }
 }

@@ -11,7 +11,7 @@ import org.freshet.web.background.Workers;
 /** The schema {@code report}. */
 @Startup
 @Singleton
-final class ReportDatabase extends Outbox {
+public final class ReportDatabase extends Outbox {
     ReportDatabase(@DataSource("report") AgroalDataSource source, Publisher publisher, Workers workers) {
         super("report", source, publisher, workers);
     }

@@ -35,7 +35,12 @@ class RecoveryTest extends ServerTest {
         ServiceProcess server = freshet.process(Deployment.SERVER);
         server.stop();
         broker.forgetOffsets(List.of(
-                "freshet-ingest", "freshet-moments", "freshet-regional", "freshet-regional-imports", "freshet-report"));
+                "freshet-ingest",
+                "freshet-moments",
+                "freshet-regional",
+                "freshet-regional-imports",
+                "freshet-report",
+                "freshet-report-series"));
         server.start().awaitReady();
         freshet.drain();
         broker.awaitConsumed("freshet-report", "freshet.assessments");

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables {@code series} and {@code observation}. Each statement handles many series at once. */
 public final class HistoryTables {
+    /** The column {@code month} is part of the key, so it cannot be null. */
+    private static final int WHOLE_YEAR = 0;
+
     private final Handle sql;
 
     /** A row of {@code series}. */
@@ -60,7 +63,7 @@ public final class HistoryTables {
         Map<Long, StoredSeries> byId = series.stream().collect(Collectors.toMap(StoredSeries::id, s -> s));
         Map<StoredSeries, SeriesHistory> histories = new LinkedHashMap<>();
         series.forEach(s -> histories.put(s, new SeriesHistory(s.version().series())));
-        sql.createQuery("SELECT * FROM observation WHERE series = ANY (?) ORDER BY series, year, version")
+        sql.createQuery("SELECT * FROM observation WHERE series = ANY (?) ORDER BY series, year, month, version")
                 .bindArray(0, Long.class, byId.keySet())
                 .map((row, context) -> {
                     StoredSeries owner = Objects.requireNonNull(byId.get(row.getLong("series")));
@@ -80,11 +83,14 @@ public final class HistoryTables {
         });
         sql.execute(
                 """
-                INSERT INTO observation (import, series, year, version, outdated, value, unit, date, issued_at)
-                SELECT ?::uuid, * FROM unnest(?, ?, ?, ?, ?, ?, ?::date[], ?::timestamptz[])""",
+                INSERT INTO observation (import, series, year, month, version, outdated, value, unit, date, issued_at)
+                SELECT ?::uuid, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?::date[], ?::timestamptz[])""",
                 importId,
                 owners.toArray(Long[]::new),
                 entries.stream().map(e -> e.observation().year()).toArray(Integer[]::new),
+                entries.stream()
+                        .map(e -> Objects.requireNonNullElse(e.observation().month(), WHOLE_YEAR))
+                        .toArray(Integer[]::new),
                 entries.stream().map(Entry::version).toArray(Integer[]::new),
                 entries.stream().map(Entry::outdated).toArray(Boolean[]::new),
                 entries.stream().map(e -> e.observation().value()).toArray(Double[]::new),
@@ -103,6 +109,12 @@ public final class HistoryTables {
                 versions.stream().map(SeriesVersion::importedRevision).toArray(Long[]::new));
     }
 
+    /** Of a row of {@code observation}; null for an annual maximum. */
+    public static @Nullable Integer month(ResultSet row) throws SQLException {
+        int month = row.getInt("month");
+        return month == WHOLE_YEAR ? null : month;
+    }
+
     private static String[] texts(List<Entry> entries, Function<Observation, @Nullable Object> column) {
         return entries.stream()
                 .map(e -> Objects.toString(column.apply(e.observation()), null))
@@ -119,6 +131,7 @@ public final class HistoryTables {
         Observation observation = new Observation(
                 series,
                 row.getInt("year"),
+                month(row),
                 row.getObject("value", Double.class),
                 row.getString("unit"),
                 row.getObject("date", LocalDate.class),

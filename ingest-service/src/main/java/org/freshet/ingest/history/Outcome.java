@@ -2,7 +2,7 @@ package org.freshet.ingest.history;
 
 /** What an observation did to its series. */
 public enum Outcome {
-    /** The year had no value. */
+    /** The year or month had no value. */
     NEW,
     /** A correction or a retraction. */
     CHANGED,

@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** A series with all that was reported for it. This class alone decides what a new report does. */
 public final class SeriesHistory {
     private final SeriesId id;
-    private final SortedMap<Integer, Year> years = new TreeMap<>();
+    private final SortedMap<Integer, Period> periods = new TreeMap<>();
     private final List<Entry> added = new ArrayList<>();
 
-    /** A row of the history. Versions count from 1 within a year. */
+    /** A row of the history. Versions count from 1 within a year or month. */
     record Entry(int version, Observation observation, boolean outdated) {}
 
-    private static final class Year {
+    private static final class Period {
         int versions;
 
         @Nullable
@@ -41,31 +41,32 @@ public final class SeriesHistory {
     /** Takes stored entries, in the order of their versions. */
     void restore(Entry entry) {
         Observation report = entry.observation();
-        Year year = year(report);
-        year.versions = entry.version();
+        Period period = period(report);
+        period.versions = entry.version();
         if (!entry.outdated()) {
-            year.current = report;
+            period.current = report;
         }
         Instant issuedAt = report.issuedAt();
         if (issuedAt != null) {
-            year.issued.add(report);
-            year.latestIssue = issuedAt.isAfter(year.latestIssue) ? issuedAt : year.latestIssue;
+            period.issued.add(report);
+            period.latestIssue = issuedAt.isAfter(period.latestIssue) ? issuedAt : period.latestIssue;
         }
     }
 
-    /** Throws an {@link InvalidFieldException}, and changes nothing, if the unit is not the series'. */
+    /** Throws an {@link InvalidFieldException}, and changes nothing, if the unit or the kind is not the series'. */
     Outcome apply(Observation report) {
-        Year year = year(report);
+        checkKind(report);
+        Period period = period(report);
         Instant issuedAt = report.issuedAt();
-        if (issuedAt != null && issuedAt.isBefore(year.latestIssue)) {
-            if (year.issued.stream().noneMatch(o -> issuedAt.equals(o.issuedAt()) && sameValue(o, report))) {
+        if (issuedAt != null && issuedAt.isBefore(period.latestIssue)) {
+            if (period.issued.stream().noneMatch(o -> issuedAt.equals(o.issuedAt()) && sameValue(o, report))) {
                 add(report, true);
             }
             return Outcome.OUTDATED;
         }
-        Observation held = year.current;
-        Observation next =
-                new Observation(id, report.year(), report.value(), unitFor(report, held), report.date(), issuedAt);
+        Observation held = period.current;
+        Observation next = new Observation(
+                id, report.year(), report.month(), report.value(), unitFor(report, held), report.date(), issuedAt);
         if (held == null || held.value() == null) {
             if (held == null || next.value() != null || tellsMore(next, held)) {
                 add(next, false);
@@ -81,13 +82,25 @@ public final class SeriesHistory {
 
     public Series series() {
         List<Maximum> maxima = new ArrayList<>();
-        standing().forEach(o -> maxima.add(new Maximum(o.year(), Objects.requireNonNull(o.value()))));
+        standing().forEach(o -> maxima.add(new Maximum(o.year(), o.month(), Objects.requireNonNull(o.value()))));
         return new Series(id, unit(), maxima);
     }
 
     /** What {@link #apply} has added to the history. */
     List<Entry> added() {
         return added;
+    }
+
+    /** Like the unit, the kind belongs to the standing values: a series that is wholly retracted takes either. */
+    private void checkKind(Observation report) {
+        boolean monthly = report.month() != null;
+        if (standing().limit(1).anyMatch(held -> (held.month() != null) != monthly)) {
+            String problem = monthly
+                    ? "is given, but this series of station %s holds annual maxima"
+                    : "is missing, but this series of station %s holds monthly totals";
+            throw new InvalidFieldException(
+                    "month", problem.formatted(id.station()) + "; use another variable for the other kind");
+        }
     }
 
     /** The unit belongs to the standing values, so retracting the only one that named it takes it back too. */
@@ -116,17 +129,18 @@ public final class SeriesHistory {
     }
 
     private Stream<Observation> standing() {
-        return years.values().stream().map(year -> year.current).filter(o -> o != null && o.value() != null);
+        return periods.values().stream().map(period -> period.current).filter(o -> o != null && o.value() != null);
     }
 
     private void add(Observation report, boolean outdated) {
-        Entry entry = new Entry(year(report).versions + 1, report, outdated);
+        Entry entry = new Entry(period(report).versions + 1, report, outdated);
         restore(entry);
         added.add(entry);
     }
 
-    private Year year(Observation report) {
-        return years.computeIfAbsent(report.year(), unused -> new Year());
+    private Period period(Observation report) {
+        int place = 13 * report.year() + Objects.requireNonNullElse(report.month(), 0);
+        return periods.computeIfAbsent(place, unused -> new Period());
     }
 
     private static boolean sameValue(Observation a, Observation b) {

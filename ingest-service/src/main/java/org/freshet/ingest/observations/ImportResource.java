@@ -65,7 +65,7 @@ public final class ImportResource {
                 body, name == null || name.isBlank() ? "the file" : name, new ReadOptions(variable, duration, unit));
         List<Observation> observations = file.series().stream()
                 .flatMap(s -> s.maxima().stream()
-                        .map(m -> new Observation(s.id(), m.year(), m.value(), s.unit(), null, null)))
+                        .map(m -> new Observation(s.id(), m.year(), m.month(), m.value(), s.unit(), null, null)))
                 .toList();
         UUID id = UUID.randomUUID();
         return database.transaction(sql -> {

@@ -2,11 +2,17 @@ package org.freshet.ingest.observations;
 
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Acknowledgment;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.ingest.IngestDatabase;
 import org.freshet.ingest.history.Intake;
@@ -19,24 +25,48 @@ import org.freshet.web.http.Bodies;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
-/** Takes observations off their topic. A batch's values, rejections and receipts are one transaction. */
+/**
+ * Takes observations off their topic. A burst is gathered and stored as one import, so that no curve is computed from
+ * part of it. Its values, rejections and receipts are one transaction, and its offsets are committed afterwards.
+ */
 @Singleton
 final class ObservationConsumer {
     private final IngestDatabase database;
     private final Workers workers;
+    private final Workers.Worker worker;
+    private final Burst burst = new Burst();
+    private final List<Message<?>> unacknowledged = new ArrayList<>();
 
     ObservationConsumer(IngestDatabase database, Workers workers) {
         this.database = database;
         this.workers = workers;
+        worker = workers.start("Gathering observations", this::storeIfDue);
     }
 
+    /** Waits while a burst is being stored, which keeps what is in memory bounded during an outage. */
     @Incoming("ingest-in")
     @Blocking
-    void consume(ConsumerRecords<String, byte[]> batch) {
-        List<ConsumerRecord<String, byte[]>> records = new ArrayList<>();
-        batch.forEach(records::add);
-        workers.untilDone(
-                "Storing observations", () -> database.transaction(sql -> store(sql, Receipts.claim(sql, records))));
+    @Acknowledgment(Acknowledgment.Strategy.MANUAL)
+    synchronized CompletionStage<Void> consume(Message<ConsumerRecords<String, byte[]>> poll) {
+        burst.add(poll.getPayload(), System.nanoTime());
+        unacknowledged.add(poll);
+        storeIfDue();
+        worker.wake();
+        return CompletableFuture.completedFuture(null);
+    }
+
+    /** Answers when to look again. */
+    private synchronized Duration storeIfDue() {
+        Duration wait = burst.dueIn(System.nanoTime());
+        if (wait.isZero()) {
+            workers.untilDone(
+                    "Storing observations",
+                    () -> database.transaction(sql -> store(sql, Receipts.claim(sql, burst.records()))));
+            burst.clear();
+            unacknowledged.forEach(Message::ack);
+            unacknowledged.clear();
+        }
+        return wait;
     }
 
     private static Intake store(Handle sql, List<ConsumerRecord<String, byte[]>> records) {
@@ -51,7 +81,9 @@ final class ObservationConsumer {
                 rejections.add(rejection(record, e));
             }
         }
-        Intake intake = Intake.store(sql, observations, null);
+        boolean severalSeries =
+                observations.stream().map(Observation::series).distinct().count() > 1;
+        Intake intake = Intake.store(sql, observations, severalSeries ? UUID.randomUUID() : null);
         intake.refusals().forEach((place, cause) -> rejections.add(rejection(sources.get(place), cause)));
         try (PreparedBatch insert = sql.prepareBatch("INSERT INTO rejection (document) VALUES (?)")) {
             rejections.forEach(rejection -> insert.bind(0, rejection.value()).add());

@@ -27,6 +27,7 @@ final class ObservationJson {
     record Shape(
             String station,
             int year,
+            int month,
             double value,
             boolean retracted,
             String variable,
@@ -40,7 +41,15 @@ final class ObservationJson {
         Fields fields = new Fields("observation", json);
         SeriesId series = SeriesId.of(fields.stationId("station"), fields.text("variable"), fields.name("duration"));
         int year = Maximum.checkYear(Fields.required("year", fields.whole("year")));
-        return new Observation(series, year, value(fields, year), fields.name("unit"), date(fields), issuedAt(fields));
+        Long month = fields.whole("month");
+        return new Observation(
+                series,
+                year,
+                month == null ? null : Maximum.checkMonth(month),
+                value(fields, year),
+                fields.name("unit"),
+                date(fields),
+                issuedAt(fields));
     }
 
     private static @Nullable Double value(Fields fields, int year) {

@@ -1,5 +1,6 @@
 package org.freshet.ingest.stations;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.ws.rs.GET;
@@ -54,6 +55,10 @@ public final class StationResource {
             String variable,
             @Nullable String duration,
             int year,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Integer month,
+
             int version,
             @Nullable Double value,
             boolean retracted,
@@ -102,7 +107,7 @@ public final class StationResource {
         return database.read(sql -> sql.select(
                         """
                         SELECT variable, duration, observation.* FROM series JOIN observation ON observation.series = series.id
-                        WHERE station = ? ORDER BY key, year, version""", find(sql, Names.checked("id", id)).id())
+                        WHERE station = ? ORDER BY key, year, month, version""", find(sql, Names.checked("id", id)).id())
                 .map((row, context) -> entry(row))
                 .list());
     }
@@ -134,6 +139,7 @@ public final class StationResource {
                 row.getString("variable"),
                 row.getString("duration"),
                 row.getInt("year"),
+                HistoryTables.month(row),
                 row.getInt("version"),
                 value,
                 value == null,

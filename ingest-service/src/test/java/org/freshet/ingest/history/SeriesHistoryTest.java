@@ -15,12 +15,34 @@ class SeriesHistoryTest {
     private final SeriesHistory history = new SeriesHistory(ID);
 
     private Outcome issue(Double value, Integer second) {
-        return history.apply(
-                new Observation(ID, 2000, value, null, null, second == null ? null : Instant.ofEpochSecond(second)));
+        return history.apply(new Observation(
+                ID, 2000, null, value, null, null, second == null ? null : Instant.ofEpochSecond(second)));
     }
 
     private Outcome measure(int year, Double value, String unit) {
-        return history.apply(new Observation(ID, year, value, unit, null, null));
+        return history.apply(new Observation(ID, year, null, value, unit, null, null));
+    }
+
+    private Outcome total(int month, Double value) {
+        return history.apply(new Observation(ID, 2000, month, value, null, null, null));
+    }
+
+    @Test
+    void eachMonthIsCorrectedAndRetractedAlone() {
+        assertThat(List.of(total(12, 1.0), total(1, 2.0), total(2, 3.0), total(1, 2.0), total(12, 4.0), total(2, null)))
+                .containsExactly(Outcome.NEW, Outcome.NEW, Outcome.NEW, Outcome.SAME, Outcome.CHANGED, Outcome.CHANGED);
+        assertThat(history.series().values()).containsExactly(2, 4);
+    }
+
+    @Test
+    void theKindBindsUntilEveryValueIsRetracted() {
+        total(1, 2.0);
+        assertThatThrownBy(() -> measure(2001, 1.0, null)).hasMessageContaining("holds monthly totals");
+        assertThatThrownBy(() -> measure(2000, null, null)).hasMessageContaining("holds monthly totals");
+
+        total(1, null);
+        assertThat(measure(2000, 1.0, null)).isEqualTo(Outcome.NEW);
+        assertThatThrownBy(() -> total(1, 2.0)).hasMessageContaining("holds annual maxima");
     }
 
     @Test

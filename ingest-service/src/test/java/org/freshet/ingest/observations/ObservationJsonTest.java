@@ -28,6 +28,7 @@ class ObservationJsonTest {
                 .isEqualTo(new Observation(
                         new SeriesId("08167000", "rain", "PT1H"),
                         2025,
+                        null,
                         81.2,
                         "mm",
                         LocalDate.of(2025, 7, 4),
@@ -37,7 +38,7 @@ class ObservationJsonTest {
     @Test
     void aRetractionHasNoValue() {
         assertThat(read("{'station':'a','year':2025,'value':null,'retracted':true}"))
-                .isEqualTo(new Observation(new SeriesId("a", "maximum", null), 2025, null, null, null, null));
+                .isEqualTo(new Observation(new SeriesId("a", "maximum", null), 2025, null, null, null, null, null));
     }
 
     @ParameterizedTest

@@ -95,8 +95,17 @@ final class RegionJson {
         if (given == null) {
             return base;
         }
-        return Settings.fromJson(
-                given instanceof ObjectNode changes ? base.toJson().setAll(changes) : given);
+        if (!(given instanceof ObjectNode changes)) {
+            return Settings.fromJson(given);
+        }
+        // The default censoring depends on the sample, so a rule that was only the default follows a change of sample.
+        ObjectNode kept = base.toJson();
+        JsonNode usual =
+                Settings.fromJson(base.toJson().retain("sample")).toJson().path("censoring");
+        if (usual.equals(kept.path("censoring"))) {
+            kept.remove("censoring");
+        }
+        return Settings.fromJson(kept.setAll(changes));
     }
 
     private static Fields fields(JsonNode json, List<String> known) {

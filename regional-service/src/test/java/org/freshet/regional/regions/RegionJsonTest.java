@@ -38,6 +38,23 @@ class RegionJsonTest {
                                         "{'stations':['a','b'],'name':'R','duration':'1d','settings':{'seed':7,'repetitions':500}}")));
     }
 
+    @Test
+    void onlyTheDefaultCensoringFollowsTheSample() {
+        String monthly = "{'addStations':[],'settings':{'sample':'monthly'}}";
+        Region uncensored = RegionJson.put("r", json("{'stations':['a'],'settings':{'censoring':'none'}}"));
+
+        assertThat(RegionJson.patch("r", json(monthly), existing)
+                        .settings()
+                        .censoring()
+                        .label())
+                .isEqualTo("aaon");
+        assertThat(RegionJson.patch("r", json(monthly), uncensored)
+                        .settings()
+                        .censoring()
+                        .label())
+                .isEqualTo("none");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {'addStations':['a'],'duration':null}   | duration is none, but the region's is P1D

@@ -82,12 +82,14 @@ public final class Deployment implements AutoCloseable {
         return broker;
     }
 
-    /** Waits until all that was sent has reached the regional service. After it, "no new revision" can be asserted. */
+    /** Waits until all that was sent has reached the other databases. After it, "no new revision" can be asserted. */
     public void drain() {
         broker.awaitConsumed("freshet-ingest", "freshet.observations");
         awaitOutbox("ingest");
         broker.awaitConsumed("freshet-moments", "freshet.series");
         broker.awaitConsumed("freshet-regional", "freshet.moments");
+        broker.awaitConsumed("freshet-regional-imports", "freshet.imports");
+        broker.awaitConsumed("freshet-report-series", "freshet.series");
     }
 
     /** The public topic's records for a region, once all that the report has stored is on it. */

@@ -24,12 +24,16 @@ import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.testing.SharedData;
 
-/** Annual maxima to send, in each of the forms that Freshet takes. */
+/** Values to send, in each of the forms that Freshet takes. */
 public record Maxima(List<Row> rows) {
     public static final String TOPIC = "freshet.observations";
 
     /** As JSON, this is an observation. */
-    public record Row(String station, int year, double value) {
+    public record Row(String station, int year, Integer month, double value) {
+        public Row(String station, int year, double value) {
+            this(station, year, null, value);
+        }
+
         public ProducerRecord<String, String> toRecord() {
             return new ProducerRecord<>(TOPIC, station, new String(Json.write(this), UTF_8));
         }
@@ -90,22 +94,33 @@ public record Maxima(List<Row> rows) {
 
     /** What the library makes of these values with no pipeline, as the given revision of a region of all the stations. */
     public Result analysed(String region, long revision) {
-        List<Series> series = rows.stream().collect(Collectors.groupingBy(Row::station)).entrySet().stream()
+        return analysed(region, revision, Settings.defaults());
+    }
+
+    public List<Series> series() {
+        return rows.stream().collect(Collectors.groupingBy(Row::station)).entrySet().stream()
                 .map(station -> new Series(
                         SeriesId.of(station.getKey(), null, null),
                         null,
                         station.getValue().stream()
-                                .map(r -> new Maximum(r.year(), r.value()))
+                                .map(r -> new Maximum(r.year(), r.month(), r.value()))
                                 .toList()))
                 .toList();
-        return Analysis.run(new Region(region, region, stations(), "maximum", null, Settings.defaults()), series)
+    }
+
+    public Result analysed(String region, long revision, Settings settings) {
+        return Analysis.run(new Region(region, region, stations(), "maximum", null, settings), series())
                 .withRevision(revision);
     }
 
     /** Asserts that the region's result is, byte for byte, the library's for these values and this revision. */
     public void assertPublished(Api api, String region, long revision) {
+        assertPublished(api, region, revision, Settings.defaults());
+    }
+
+    public void assertPublished(Api api, String region, long revision, Settings settings) {
         assertThat(api.currentCurve(region).get("revision").asLong()).isEqualTo(revision);
         assertThat(api.get("growth-curves/" + region).text())
-                .isEqualTo(new String(Json.write(analysed(region, revision)), UTF_8));
+                .isEqualTo(new String(Json.write(analysed(region, revision, settings)), UTF_8));
     }
 }

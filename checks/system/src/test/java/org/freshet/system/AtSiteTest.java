@@ -1,0 +1,90 @@
+package org.freshet.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.freshet.analysis.AtSiteAnalysis;
+import org.freshet.analysis.json.Json;
+import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.result.SiteResult;
+import org.freshet.analysis.series.Series;
+import org.freshet.system.harness.Api;
+import org.freshet.system.harness.Maxima;
+import org.freshet.system.harness.Maxima.Row;
+import org.freshet.system.harness.Waiting;
+import org.junit.jupiter.api.Test;
+
+class AtSiteTest extends ServerTest {
+    @Test
+    void itFollowsANewMaximumAndTheRegions() {
+        Maxima data = Maxima.synthetic("site", 3);
+        data.importInto(api, "site");
+        freshet.drain();
+        assertCurrent(data, 1);
+
+        Row storm = new Row("site-0", 2021, 190);
+        api.send("POST", "observations", storm).ok();
+        freshet.drain();
+        api.currentCurve("site");
+        assertCurrent(data.plus(storm), 2);
+
+        JsonNode custom = api.get("at-site/site-0?methods=L,LH2&distribution=GEV&returnPeriods=25,75&confidence=0.8")
+                .ok();
+        assertThat(each(custom.get("fits"), "method")).containsOnly("L", "LH2");
+        assertThat(custom.at("/selected/distribution").asText()).isEqualTo("GEV");
+        assertThat(custom.at("/selected/design/1/returnPeriod").asInt()).isEqualTo(75);
+
+        api.send("DELETE", "regions/site", "");
+        Waiting.patiently("the deletion")
+                .until(() -> api.get("growth-curves/site").status() == 404);
+        JsonNode alone = api.get("at-site/site-0").ok();
+        assertThat(alone.get("regional")).isEmpty();
+        assertThat(alone.at("/settings/confidence").asDouble()).isEqualTo(0.9);
+    }
+
+    @Test
+    void itNamesTheSeriesToChooseFromAndForgetsARetractedOne() {
+        assertThat(api.get("at-site/two").status()).isEqualTo(404);
+        observe("two", "{'station':'two','year':2000,'value':1}");
+        observe("two", "{'station':'two','year':2000,'value':1,'duration':'1h'}");
+
+        assertThat(api.get("at-site/two").status()).isEqualTo(400);
+        assertThat(api.get("at-site/two").text()).contains("?variable=maximum&duration=PT1H");
+        assertThat(api.get("at-site/two?duration=").ok().get("duration").isNull())
+                .isTrue();
+        assertThat(api.get("at-site/two?duration=1h").ok().get("status").asText())
+                .isEqualTo("insufficient-data");
+        assertThat(api.get("at-site/two?duration=1h&method=L")
+                        .json()
+                        .get("field")
+                        .asText())
+                .isEqualTo("method");
+        assertThat(api.get("at-site/two?duration=1h&confidence=90")
+                        .json()
+                        .get("field")
+                        .asText())
+                .isEqualTo("confidence");
+
+        observe("two", "{'station':'two','year':2000,'retracted':true,'duration':'1h'}");
+        assertThat(api.get("at-site/two?duration=1h").status()).isEqualTo(404);
+        assertThat(api.get("at-site/two").ok().get("n").asInt()).isEqualTo(1);
+    }
+
+    /** Both when it is computed and when it is read back. The series and the region have the same revision here. */
+    private void assertCurrent(Maxima data, int revision) {
+        Series series = data.series().stream()
+                .filter(s -> s.id().station().equals("site-0"))
+                .findFirst()
+                .orElseThrow();
+        SiteResult result = AtSiteAnalysis.of(series, AtSiteAnalysis.METHODS, Settings.defaults())
+                .beside(List.of(data.analysed("site", revision)));
+        assertThat(result.regional()).hasSize(1);
+        ObjectNode expected = (ObjectNode) Api.parse(new String(Json.write(result), StandardCharsets.UTF_8));
+        expected.put("revision", revision);
+        assertThat(api.get("at-site/site-0").ok()).isEqualTo(expected);
+        assertThat(api.get("at-site/site-0").ok()).isEqualTo(expected);
+    }
+}

@@ -1,0 +1,105 @@
+package org.freshet.report.sites;
+
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.freshet.analysis.Release;
+import org.freshet.analysis.ScreenedSeries;
+import org.freshet.analysis.json.Json;
+import org.freshet.analysis.result.Result;
+import org.freshet.analysis.result.SiteResult;
+import org.freshet.analysis.series.Series;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.messaging.events.SeriesEvent;
+import org.freshet.report.ReportDatabase;
+import org.freshet.web.database.Database;
+import org.jspecify.annotations.Nullable;
+
+/** The tables {@code series} and {@code at_site}, and the way from a series to its regions. */
+@Singleton
+final class SiteTables {
+    private final ReportDatabase database;
+
+    /** A series at its highest revision. It has no values if ingest could not screen it. */
+    record Current(SeriesId id, long revision, @Nullable Series values) {}
+
+    SiteTables(ReportDatabase database) {
+        this.database = database;
+    }
+
+    void store(List<SeriesEvent> events) {
+        Collection<Current> latest = events.stream()
+                .map(SiteTables::current)
+                .collect(Collectors.toMap(Current::id, s -> s, (a, b) -> a.revision() > b.revision() ? a : b))
+                .values();
+        // In the order of the keys, so that two instances cannot deadlock.
+        database.read(sql -> sql.execute(
+                """
+                INSERT INTO series
+                SELECT key, station, variable, duration, revision, empty, convert_to(document, 'UTF8')
+                FROM unnest(?, ?, ?, ?, ?, ?, ?) AS given (key, station, variable, duration, revision, empty, document)
+                ORDER BY key
+                ON CONFLICT (key) DO UPDATE
+                SET revision = excluded.revision, empty = excluded.empty, document = excluded.document
+                WHERE series.revision < excluded.revision""",
+                latest.stream().map(s -> s.id().key()).toArray(String[]::new),
+                latest.stream().map(s -> s.id().station()).toArray(String[]::new),
+                latest.stream().map(s -> s.id().variable()).toArray(String[]::new),
+                latest.stream().map(s -> s.id().duration()).toArray(String[]::new),
+                latest.stream().map(Current::revision).toArray(Long[]::new),
+                latest.stream()
+                        .map(s -> s.values() != null && s.values().maxima().isEmpty())
+                        .toArray(Boolean[]::new),
+                latest.stream()
+                        .map(s ->
+                                s.values() == null ? null : new String(Json.write(s.values()), StandardCharsets.UTF_8))
+                        .toArray(String[]::new)));
+    }
+
+    /** Without those that are wholly retracted. */
+    List<Current> seriesOf(String station) {
+        return database.read(sql -> sql.select(
+                        "SELECT * FROM series WHERE station = ? AND NOT empty ORDER BY key", station)
+                .map((row, context) -> new Current(
+                        new SeriesId(station, row.getString("variable"), row.getString("duration")),
+                        row.getLong("revision"),
+                        row.getBytes("document") == null ? null : Database.document(row, "document", Series.class)))
+                .list());
+    }
+
+    Optional<SiteResult> kept(SeriesId series, long revision) {
+        return database.read(sql -> sql.select(
+                        "SELECT document FROM at_site WHERE series = ? AND revision = ? AND release = ?",
+                        series.key(),
+                        revision,
+                        Release.VERSION)
+                .map((row, context) -> Database.document(row, "document", SiteResult.class))
+                .findOne());
+    }
+
+    void keep(SeriesId series, long revision, SiteResult result) {
+        database.read(sql -> sql.execute("""
+                INSERT INTO at_site VALUES (?, ?, ?, ?)
+                ON CONFLICT (series) DO UPDATE
+                SET revision = excluded.revision, release = excluded.release, document = excluded.document
+                WHERE at_site.revision <= excluded.revision""", series.key(), revision, Release.VERSION, Json.write(result)));
+    }
+
+    /** The latest result of each region in which the series takes part. */
+    List<Result> regionsOf(SeriesId series) {
+        return database.read(sql -> sql.select("""
+                        SELECT document FROM latest JOIN revision USING (region, revision)
+                        WHERE series @> ARRAY[?::text] ORDER BY region""", series.key())
+                .map((row, context) -> Database.document(row, "document", Result.class))
+                .list());
+    }
+
+    private static Current current(SeriesEvent event) {
+        ScreenedSeries screened = event.screened();
+        return new Current(
+                event.version().series(), event.version().revision(), screened == null ? null : screened.series());
+    }
+}
