@@ -34,10 +34,6 @@
       <artifactId>commons-rng-simple</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-sampling</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.freshet</groupId>
       <artifactId>freshet-test-support</artifactId>
       <scope>test</scope>

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.freshet.statistics.moments.Weights;
 
 /**
@@ -19,6 +18,9 @@ final class RegionSampler {
     private final double ownWeight;
     private final double commonWeight;
     private final Map<Integer, double[]> commonScores = new HashMap<>();
+    private final NormalLanes own = new NormalLanes();
+    private final NormalLanes common = new NormalLanes();
+    private final double[] scores = new double[LANES];
     private final int[][] keys;
     private final double[] quantiles = new double[LANES];
 
@@ -31,15 +33,11 @@ final class RegionSampler {
 
     /** Draws and sorts a station's sample in every lane. */
     void draw(Gauge gauge) {
-        var normal = ZigguratSampler.NormalizedGaussian.of(
-                streams.of("station").of(gauge.id()).open());
+        own.start(streams.of("station").of(gauge.id()));
         int n = gauge.times().size();
         for (int i = 0; i < n; i++) {
-            double[] common = commonScores.computeIfAbsent(gauge.times().get(i), this::drawCommon);
-            int[] row = keys[i];
-            for (int lane = 0; lane < LANES; lane++) {
-                row[lane] = QuantileTable.key(common[lane] + ownWeight * normal.sample());
-            }
+            own.next(scores);
+            combine(commonScores.computeIfAbsent(gauge.times().get(i), this::drawCommon), keys[i]);
         }
         SortingNetwork.sort(keys, n);
     }
@@ -76,14 +74,19 @@ final class RegionSampler {
                 .toArray();
     }
 
-    private double[] drawCommon(int time) {
-        double[] scores = new double[LANES];
-        if (commonWeight > 0) {
-            var normal = ZigguratSampler.NormalizedGaussian.of(
-                    streams.of("time").of(time).open());
-            Arrays.setAll(scores, lane -> commonWeight * normal.sample());
+    private void combine(double[] shared, int[] row) {
+        for (int lane = 0; lane < LANES; lane++) {
+            row[lane] = QuantileTable.key(commonWeight * shared[lane] + ownWeight * scores[lane]);
         }
-        return scores;
+    }
+
+    private double[] drawCommon(int time) {
+        double[] shared = new double[LANES];
+        if (commonWeight > 0) {
+            common.start(streams.of("time").of(time));
+            common.next(shared);
+        }
+        return shared;
     }
 
     static void addScaled(double[] sum, double factor, double[] values) {

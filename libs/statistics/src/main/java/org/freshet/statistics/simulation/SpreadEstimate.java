@@ -5,14 +5,14 @@ import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.moments.Ratios;
 import org.freshet.statistics.regions.Dispersion;
 
-/** Estimates the standard deviation of the stations' true t. */
+/** Estimates the standard deviation of the stations' true t, for the accuracy simulation. */
 public final class SpreadEstimate {
-    /** The pilot estimates one mean square, to about 1% with this many regions of ten stations. */
-    private static final int PILOT_REPETITIONS = 2048;
+    /** The pilot estimates one mean square, to about 1.5% with this many regions of ten stations. */
+    private static final int PILOT_REPETITIONS = 1024;
 
     private SpreadEstimate() {}
 
-    /** The root of what is left of V1² beyond its mean in homogeneous regions with the experiment's correlation. */
+    /** From what is left of V1² beyond its mean in homogeneous regions with the experiment's correlation. */
     public static double of(Experiment experiment, List<Ratios> stations, Distribution parent) {
         if (stations.size() == 1) {
             return 0;
@@ -24,8 +24,17 @@ public final class SpreadEstimate {
                 Math.min(PILOT_REPETITIONS, experiment.repetitions()),
                 experiment.streams().of("pilot"));
         double observed = Dispersion.of(experiment.pool(), stations).v1();
-        double excess = observed * observed
-                - HomogeneousRegions.simulate(pilot, parent).v1().meanSquare();
-        return excess > 0 ? Math.sqrt(excess) : 0;
+        double chance = HomogeneousRegions.simulate(pilot, parent).v1().meanSquare();
+        double excess = observed * observed - chance;
+        return excess > 0 ? Math.sqrt(withAllowance(excess, chance, stations.size())) : 0;
+    }
+
+    /**
+     * The excess is itself uncertain, and bounds that take it as known are too narrow. By Satterthwaite it has
+     * ν = (N-1)·excess/(excess + 2·chance) degrees of freedom, and Student's t widens a 90% interval as if the variance
+     * were about 1 + 2/ν times as large. The factor stops at 2, so that no excess still means no spread.
+     */
+    private static double withAllowance(double excess, double chance, int stations) {
+        return excess + Math.min(excess, 2 * (excess + 2 * chance) / (stations - 1));
     }
 }

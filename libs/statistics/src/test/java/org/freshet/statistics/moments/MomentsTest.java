@@ -25,6 +25,19 @@ class MomentsTest {
         assertThat(moments.t4()).isCloseTo(0, within(1e-12));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "TL11, 45.71818182, 7.55454545, 0.84848485, 1.83712121",
+        "LH2, 79.52727273, 17.50303030, 7.65404040, 4.65530303"
+    })
+    void trimmedMomentsAreThoseOfLmom(String method, double l1, double l2, double l3, double l4) {
+        Moments m =
+                Method.parse(method).weights(12, 0).of(new double[] {31, 35, 38, 42, 45, 51, 58, 67, 84, 130, 12, 3});
+
+        assertThat(new double[] {m.l1(), m.l2(), m.l3(), m.l4()})
+                .containsExactly(new double[] {l1, l2, l3, l4}, within(1e-8));
+    }
+
     @Test
     void zerosAreData() {
         Moments moments = Method.L.weights(10, 0).of(new double[] {0, 0, 12, 30, 45, 80, 150, 210, 400, 950});
@@ -46,7 +59,18 @@ class MomentsTest {
 
     /** The expected order statistics of the exponential are sums of reciprocals, which makes this exact. */
     @ParameterizedTest
-    @CsvSource({"PL, 10, 1", "PL, 10, 5", "PL, 30, 3", "PL, 53, 26", "PL, 168, 33", "PL, 1300, 600", "L, 20, 0"})
+    @CsvSource({
+        "PL, 10, 1",
+        "PL, 10, 5",
+        "PL, 30, 3",
+        "PL, 53, 26",
+        "PL, 168, 33",
+        "PL, 1300, 600",
+        "L, 20, 0",
+        "LH4, 20, 0",
+        "TL13, 12, 0",
+        "TL44, 30, 0"
+    })
     void populationMomentsAreTheExactExpectationOfTheSampleMoments(String method, int n, int censored) {
         double[] expectedOrderStatistics = new double[n];
         for (int i = 0; i < n; i++) {

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source32.XoShiRo128PlusPlus;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.distributions.Probability;
@@ -37,6 +40,28 @@ class KernelsTest {
 
         for (int lane = 0; lane < Blocks.LANES; lane++) {
             assertThat(column(rows, lane).toArray()).isEqualTo(expected[lane]);
+        }
+    }
+
+    @Test
+    void everyLaneIsCommonsRngsXoshiroThroughTheInverseNormal() {
+        UniformRandomProvider seeds = new Streams(3).open();
+        List<XoShiRo128PlusPlus> plain = Stream.generate(
+                        () -> new XoShiRo128PlusPlus(seeds.ints(4).toArray()))
+                .limit(Blocks.LANES)
+                .toList();
+        NormalLanes tuned = new NormalLanes();
+        tuned.start(new Streams(3));
+        double[] scores = new double[Blocks.LANES];
+        NormalDistribution normal = NormalDistribution.of(0, 1);
+
+        for (int draw = 0; draw < 200; draw++) {
+            tuned.next(scores);
+            double[] exact = plain.stream()
+                    .mapToDouble(lane -> normal.inverseCumulativeProbability(
+                            (Integer.toUnsignedLong(lane.nextInt()) + 0.5) / 0x1p32))
+                    .toArray();
+            assertThat(scores).containsExactly(exact, within(2e-4));
         }
     }
 
