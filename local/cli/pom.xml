@@ -53,7 +53,8 @@
         <directory>../../examples</directory>
         <targetPath>org/freshet/local/cli/demo</targetPath>
         <includes>
-          <include>*-L.csv</include>
+          <include>ahmad*-L.csv</include>
+          <include>bora2017-L.csv</include>
         </includes>
       </resource>
     </resources>

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.freshet.analysis.region.Settings;
 import org.freshet.system.harness.Api;
 import org.freshet.system.harness.Maxima;
@@ -53,7 +54,19 @@ class SettingsTest extends ServerTest {
         for (int i = 0; i < 3 * 120; i++) {
             rows.add(new Row("month-" + i / 120, 2001 + i % 120 / 12, 1 + i % 12, -40 * Math.log(random.nextDouble())));
         }
-        api.send("POST", "observations", rows).ok();
+        String csv = rows.stream()
+                .map(r -> r.station() + "," + r.year() + "," + r.month() + "," + r.value() + "\n")
+                .collect(Collectors.joining("", "station,year,month,value\n", ""));
+        assertThat(api.send("POST", "imports?sample=weekly", csv)
+                        .json()
+                        .path("field")
+                        .asText())
+                .isEqualTo("sample");
+        assertThat(api.send("POST", "imports?sample=monthly", csv)
+                        .ok()
+                        .get("new")
+                        .asInt())
+                .isEqualTo(360);
         rows.set(1, new Row("month-0", 2001, 2, 333));
         assertThat(api.send("POST", "observations", rows.get(1))
                         .ok()

@@ -14,6 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.formats.BadDataException;
@@ -60,9 +61,12 @@ public final class ImportResource {
             @RestQuery @Nullable String variable,
             @RestQuery @Nullable String duration,
             @RestQuery @Nullable String unit,
+            @RestQuery @Nullable String sample,
             InputStream body) {
         Dataset file = read(
-                body, name == null || name.isBlank() ? "the file" : name, new ReadOptions(variable, duration, unit));
+                body,
+                name == null || name.isBlank() ? "the file" : name,
+                new ReadOptions(variable, duration, unit, Sample.parse(sample), null));
         List<Observation> observations = file.series().stream()
                 .flatMap(s -> s.maxima().stream()
                         .map(m -> new Observation(s.id(), m.year(), m.month(), m.value(), s.unit(), null, null)))

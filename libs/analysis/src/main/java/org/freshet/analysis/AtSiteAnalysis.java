@@ -29,8 +29,7 @@ public final class AtSiteAnalysis {
     }
 
     /** The summary is read as moments of the settings' first method. Without values there are no criteria of fit. */
-    public static SiteResult of(StationSummary summary, Settings settings) {
-        SeriesId id = SeriesId.of(summary.station(), null, null);
+    public static SiteResult of(SeriesId id, StationSummary summary, Settings settings) {
         return new SiteAnalyser(
                         id,
                         new SummarisedStation(summary, settings),

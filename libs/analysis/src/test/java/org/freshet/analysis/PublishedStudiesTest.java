@@ -13,6 +13,7 @@ import org.freshet.analysis.result.Heterogeneity;
 import org.freshet.analysis.result.MethodResult;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.SiteResult;
+import org.freshet.analysis.series.SeriesId;
 import org.freshet.analysis.series.StationSummary;
 import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.moments.Method;
@@ -167,6 +168,7 @@ class PublishedStudiesTest {
                 .orElseThrow();
 
         SiteResult result = AtSiteAnalysis.of(
+                SeriesId.of(station, null, null),
                 summary(row, null),
                 Regions.settings("{'methods': ['L'], 'distribution': 'GEV', 'returnPeriods': [100]}"));
 

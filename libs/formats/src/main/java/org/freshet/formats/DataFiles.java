@@ -13,7 +13,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.StationSummary;
@@ -33,7 +35,7 @@ public final class DataFiles {
     public static Dataset read(InputStream bytes, String fileName, ReadOptions options) {
         Findings findings = new Findings(fileName);
         try {
-            return read(new Table(decode(bytes, findings), findings), options, findings);
+            return read(new Table(decode(bytes, findings), options.regionColumn(), findings), options, findings);
         } catch (UncheckedIOException e) {
             if (e.getCause() instanceof CharacterCodingException) {
                 throw findings.refusal("the text is not UTF-8; save the file as CSV UTF-8");
@@ -50,11 +52,11 @@ public final class DataFiles {
     private static Dataset read(Table table, ReadOptions options, Findings findings) {
         if (table.has(MaximaReader.COLUMNS)) {
             List<Series> series = new MaximaReader(options, findings).read(table);
-            return new Dataset(series, List.of(), findings.notes());
+            return new Dataset(series, List.of(), table.groups(), findings.notes());
         }
         if (table.has(SummaryReader.COLUMNS)) {
             List<StationSummary> summaries = SummaryReader.read(table, findings);
-            return new Dataset(List.of(), summaries, findings.notes());
+            return new Dataset(List.of(), summaries, table.groups(), findings.notes());
         }
         throw findings.refusal(whyUnknown(table) + "; the first row must name the columns station,year,value (annual "
                 + "maxima) or station,n,t,t3,t4 (station summaries), but is " + Findings.quote(table.header()));
@@ -83,9 +85,13 @@ public final class DataFiles {
         SeriesCollector collector = new SeriesCollector(findings);
         Map<String, StationSummary> summaries = new TreeMap<>();
         List<String> notes = new ArrayList<>();
+        Map<String, Set<String>> groups = new TreeMap<>();
         try {
             for (Dataset file : files) {
                 notes.addAll(file.notes());
+                file.groups()
+                        .forEach((name, stations) -> groups.computeIfAbsent(name, key -> new TreeSet<>())
+                                .addAll(stations));
                 file.summaries().forEach(summary -> SummaryReader.add(summaries, summary));
                 for (Series series : file.series()) {
                     series.maxima().forEach(maximum -> collector.add(series.id(), series.unit(), maximum, ""));
@@ -99,7 +105,7 @@ public final class DataFiles {
             throw findings.refusal("annual maxima and station summaries cannot be mixed");
         }
         notes.addAll(findings.notes());
-        return new Dataset(series, List.copyOf(summaries.values()), notes);
+        return new Dataset(series, List.copyOf(summaries.values()), groups, notes);
     }
 
     /** The decoder reports bad bytes, where the default would put a replacement character into a station's id. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.freshet.analysis.series.Maximum;
+import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
 
@@ -33,15 +34,19 @@ public final class LongCsv {
         if (series.stream().anyMatch(s -> s.unit() != null)) {
             labels.put("unit", s -> Objects.toString(s.unit(), ""));
         }
+        boolean monthly = series.stream().anyMatch(s -> s.sample() == Sample.MONTHLY);
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            List<String> header = new ArrayList<>(MaximaReader.COLUMNS);
+            List<String> header = new ArrayList<>(monthly ? MaximaReader.MONTHLY_COLUMNS : MaximaReader.COLUMNS);
             header.addAll(labels.keySet());
             csv.writeRecord(header);
             for (Series one : series) {
                 for (Maximum maximum : one.maxima()) {
                     List<String> row = new ArrayList<>(
                             List.of(one.id().station(), Integer.toString(maximum.year()), number(maximum.value())));
+                    if (monthly) {
+                        row.add(2, Objects.toString(maximum.month(), ""));
+                    }
                     labels.values().forEach(label -> row.add(label.apply(one)));
                     csv.writeRecord(row);
                 }

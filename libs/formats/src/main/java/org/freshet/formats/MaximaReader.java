@@ -12,6 +12,7 @@ import org.freshet.analysis.series.Durations;
 import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Names;
+import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a long table of annual maxima: a row for each station and year. */
 final class MaximaReader {
     static final List<String> COLUMNS = List.of("station", "year", "value");
+    static final List<String> MONTHLY_COLUMNS = List.of("station", "year", "month", "value");
     private static final List<String> OPTIONAL = List.of("variable", "duration", "unit");
     private static final Pattern MISSING =
             Pattern.compile("|NA|N/A|M|-{1,3}|\\*{3}|-9++(\\.9*+0*+)?", Pattern.CASE_INSENSITIVE);
@@ -44,7 +46,11 @@ final class MaximaReader {
     }
 
     List<Series> read(Table table) {
-        List<String> ignored = table.ignoreAllBut(COLUMNS, OPTIONAL);
+        boolean monthly = options.sample() == Sample.MONTHLY;
+        if (monthly && !table.has(MONTHLY_COLUMNS)) {
+            throw findings.refusal("monthly totals need the columns " + String.join(",", MONTHLY_COLUMNS));
+        }
+        List<String> ignored = table.ignoreAllBut(monthly ? MONTHLY_COLUMNS : COLUMNS, OPTIONAL);
         table.read(this::parse);
         if (entries.isEmpty()) {
             throw findings.refusal("the file holds no values");
@@ -58,14 +64,15 @@ final class MaximaReader {
         // The largest of a year's rows is no annual maximum if they are a few of its days, or different quantities.
         boolean dated = Stream.of("date", "month", "day").anyMatch(name -> table.has(List.of(name)));
         if (!ignored.isEmpty() && collector.repeats() > (dated ? 0 : entries.size() / 4)) {
-            throw findings.refusal("a station's year comes again in " + collector.repeats() + " rows, which "
-                    + String.join(", ", ignored)
-                    + " may tell apart; give one annual maximum for each station and year");
+            throw findings.refusal(
+                    "a station's year comes again in " + collector.repeats() + " rows, which "
+                            + String.join(", ", ignored)
+                            + " may tell apart; give one annual maximum for each station and year, or monthly totals with --sample monthly");
         }
         List<Series> series = collector.series();
         noteLikelyMissingCode();
-        findings.note(
-                "read " + (entries.size() - collector.repeats()) + " annual maxima in " + series.size() + " series");
+        findings.note("read " + (entries.size() - collector.repeats())
+                + (monthly ? " monthly totals in " : " annual maxima in ") + series.size() + " series");
         return series;
     }
 
@@ -86,7 +93,10 @@ final class MaximaReader {
                 ReadOptions.optionalName("variable", row.text("variable")),
                 Durations.canonical(row.text("duration")),
                 ReadOptions.optionalName("unit", row.text("unit")),
-                new Maximum(year, TRACE.matcher(value).matches() ? 0 : row.number("value"))));
+                new Maximum(
+                        year,
+                        options.sample() == Sample.MONTHLY ? row.whole("month") : null,
+                        TRACE.matcher(value).matches() ? 0 : row.number("value"))));
     }
 
     private void pick(String field, @Nullable String wanted, Function<Entry, @Nullable String> label) {

@@ -37,11 +37,11 @@ final class SeriesCollector {
                     "unit", "is " + unit + ", but other values of station " + id.station() + " are in " + known);
         }
         Map<Integer, Maximum> maxima = years.computeIfAbsent(id, key -> new HashMap<>());
-        Maximum earlier = maxima.putIfAbsent(maximum.year(), maximum);
+        Maximum earlier = maxima.putIfAbsent(maximum.step(), maximum);
         if (earlier != null) {
             repeats++;
             if (!earlier.equals(maximum)) {
-                maxima.put(maximum.year(), maximum.value() > earlier.value() ? maximum : earlier);
+                maxima.put(maximum.step(), maximum.value() > earlier.value() ? maximum : earlier);
                 findings.note(
                         "years with two values, of which the larger was kept",
                         place + "station " + id.station() + " has both " + LongCsv.number(earlier.value()) + " and "

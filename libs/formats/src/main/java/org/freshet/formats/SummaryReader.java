@@ -9,7 +9,7 @@ import org.freshet.analysis.series.StationSummary;
 /** Reads a table of station summaries, as studies print them. */
 final class SummaryReader {
     static final List<String> COLUMNS = List.of("station", "n", "t", "t3", "t4");
-    private static final List<String> OPTIONAL = List.of("mean", "censored");
+    private static final List<String> OPTIONAL = List.of("mean", "censored", "t5");
 
     private SummaryReader() {}
 
@@ -38,7 +38,8 @@ final class SummaryReader {
                 isAbsent(row, "mean") ? null : row.number("mean"),
                 row.number("t"),
                 row.number("t3"),
-                row.number("t4"));
+                row.number("t4"),
+                isAbsent(row, "t5") ? null : row.number("t5"));
     }
 
     private static boolean isAbsent(Row row, String column) {

@@ -10,8 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.freshet.analysis.result.Wording;
 import org.freshet.analysis.series.InvalidFieldException;
+import org.jspecify.annotations.Nullable;
 
 /** Comma-separated text with a header. Blank rows, the header's letter case and padding mean nothing. */
 final class Table {
@@ -19,9 +24,12 @@ final class Table {
     private final Findings findings;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private final String header;
+    private final @Nullable String regionColumn;
+    private final Map<String, Set<String>> groups = new TreeMap<>();
     private int width;
 
-    Table(Reader text, Findings findings) {
+    Table(Reader text, @Nullable String regionColumn, Findings findings) {
+        this.regionColumn = regionColumn == null ? null : regionColumn.strip().toLowerCase(Locale.ROOT);
         this.findings = findings;
         records = CsvReader.builder()
                 .allowExtraFields(true)
@@ -59,7 +67,7 @@ final class Table {
     /** Notes the columns that the reader has no use for, and returns them. */
     List<String> ignoreAllBut(List<String> required, List<String> optional) {
         List<String> ignored = columns.keySet().stream()
-                .filter(name -> !required.contains(name) && !optional.contains(name))
+                .filter(name -> !required.contains(name) && !optional.contains(name) && !name.equals(regionColumn))
                 .map(Findings::quote)
                 .toList();
         if (!ignored.isEmpty()) {
@@ -87,13 +95,34 @@ final class Table {
                         line, null, "has more than the header's " + width + " columns; is there a comma in a number?");
             } else {
                 try {
-                    reader.accept(new Row(line, columns, cells));
+                    Row row = new Row(line, columns, cells);
+                    reader.accept(row);
+                    if (regionColumn != null) {
+                        groups.computeIfAbsent(row.text(regionColumn), name -> new TreeSet<>())
+                                .add(row.text("station"));
+                    }
                 } catch (InvalidFieldException e) {
                     findings.problem(line, e.field(), e.field() + " " + e.problem());
                 }
             }
         }
         findings.refuseIfAnyProblem();
+    }
+
+    /** The stations of each value of the region column, once the rows are read. */
+    Map<String, Set<String>> groups() {
+        if (regionColumn != null && !columns.containsKey(regionColumn)) {
+            throw findings.refusal(
+                    "there is no column " + Findings.quote(regionColumn) + " in " + Findings.quote(header));
+        }
+        Set<String> ungrouped = groups.remove("");
+        if (ungrouped != null) {
+            if (groups.isEmpty()) {
+                throw findings.refusal("the region column is empty in every row");
+            }
+            findings.note("in no region, so left out: " + Wording.list(List.copyOf(ungrouped)));
+        }
+        return groups;
     }
 
     /** Spreadsheets leave no-break and zero-width spaces, which would split one station in two. */

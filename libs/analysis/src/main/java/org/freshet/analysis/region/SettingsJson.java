@@ -108,6 +108,10 @@ final class SettingsJson {
         known.add(name);
         try {
             return Optional.ofNullable(json.get(name)).filter(v -> !v.isNull()).map(parser);
+        } catch (InvalidFieldException e) {
+            throw e.field().equals(name)
+                    ? e
+                    : new InvalidFieldException(name, "has a " + e.field() + " that " + e.problem());
         } catch (IllegalArgumentException e) {
             throw new InvalidFieldException(name, String.valueOf(e.getMessage()));
         }

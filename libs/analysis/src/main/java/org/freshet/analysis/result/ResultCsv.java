@@ -1,53 +1,71 @@
 package org.freshet.analysis.result;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The selected curve as one table: the region's growth factors, with an empty station, and then each station's design
- * values. Every row carries the codes of the critical warnings, so that they cannot be left behind.
+ * values. At-site values have an empty region. Every row carries the codes of the critical warnings, so that they cannot
+ * be left behind.
  */
 public final class ResultCsv {
-    private static final String HEADER =
-            "region,revision,method,distribution,station,returnPeriod,value,lower,upper,unit,warnings\n";
+    public static final String HEADER =
+            "region,revision,method,distribution,station,returnPeriod,value,lower,upper,unit,warnings,probability\n";
 
-    private ResultCsv() {}
+    private final String start;
+    private final String warnings;
+    private final StringBuilder rows = new StringBuilder();
 
-    /** Only the header where there is no curve. */
-    public static String write(Result result) {
-        StringBuilder csv = new StringBuilder(HEADER);
-        Selection selected = result.selected();
-        if (selected == null) {
-            return csv.toString();
-        }
-        String start = String.join(
-                ",",
-                text(result.region()),
-                Objects.toString(result.revision(), ""),
-                selected.method(),
-                selected.distribution());
-        String warnings = result.warnings().stream()
+    private ResultCsv(
+            @Nullable String region, @Nullable Long revision, String method, String distribution, List<Warning> all) {
+        start = String.join(",", text(region), Objects.toString(revision, ""), method, distribution);
+        warnings = all.stream()
                 .filter(warning -> warning.severity() == Warning.Severity.CRITICAL)
                 .map(Warning::code)
                 .distinct()
                 .collect(Collectors.joining(" "));
-        for (GrowthFactor g : selected.growth()) {
-            String numbers = numbers(g.returnPeriod(), g.value(), g.lower(), g.upper());
-            csv.append(String.join(",", start, "", numbers, "", warnings)).append('\n');
-        }
-        for (StationResult station : result.stations()) {
-            for (DesignValue d : station.design()) {
-                String numbers = numbers(d.returnPeriod(), d.value(), d.lower(), d.upper());
-                csv.append(String.join(",", start, text(station.station()), numbers, text(station.unit()), warnings))
-                        .append('\n');
-            }
-        }
-        return csv.toString();
     }
 
-    private static String numbers(double returnPeriod, double value, @Nullable Double lower, @Nullable Double upper) {
-        return String.join(",", number(returnPeriod), number(value), number(lower), number(upper));
+    /** Only the header where there is no curve. */
+    public static String write(Result result) {
+        return HEADER + rows(result);
+    }
+
+    public static String rows(Result result) {
+        Selection selected = result.selected();
+        if (selected == null) {
+            return "";
+        }
+        ResultCsv csv = new ResultCsv(
+                result.region(), result.revision(), selected.method(), selected.distribution(), result.warnings());
+        selected.growth()
+                .forEach(g -> csv.add(
+                        null,
+                        null,
+                        new DesignValue(g.returnPeriod(), g.probability(), g.value(), g.lower(), g.upper())));
+        result.stations()
+                .forEach(station ->
+                        station.design().forEach(value -> csv.add(station.station(), station.unit(), value)));
+        return csv.rows.toString();
+    }
+
+    public static String rows(SiteResult site) {
+        SiteResult.Choice choice = site.selected();
+        if (choice == null) {
+            return "";
+        }
+        ResultCsv csv = new ResultCsv(null, null, choice.method(), choice.distribution(), site.warnings());
+        choice.design().forEach(value -> csv.add(site.station(), site.unit(), value));
+        return csv.rows.toString();
+    }
+
+    private void add(@Nullable String station, @Nullable String unit, DesignValue d) {
+        String numbers =
+                String.join(",", number(d.returnPeriod()), number(d.value()), number(d.lower()), number(d.upper()));
+        rows.append(String.join(",", start, text(station), numbers, text(unit), warnings, number(d.probability())))
+                .append('\n');
     }
 
     private static String number(@Nullable Double value) {

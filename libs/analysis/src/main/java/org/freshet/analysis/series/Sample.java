@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.freshet.statistics.distributions.Probability;
+import org.jspecify.annotations.Nullable;
 
 /** What a series holds: each year's maximum, or every month's total. */
 public enum Sample {
@@ -21,11 +22,16 @@ public enum Sample {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public static Sample parse(String text) {
+    /** Null gives the default, annual. */
+    public static Sample parse(@Nullable String text) {
+        if (text == null) {
+            return ANNUAL;
+        }
         return Stream.of(values())
                 .filter(sample -> sample.name().equalsIgnoreCase(text))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("must be annual or monthly, but is '" + text + "'"));
+                .orElseThrow(
+                        () -> new InvalidFieldException("sample", "must be annual or monthly, but is '" + text + "'"));
     }
 
     public int valuesPerYear() {

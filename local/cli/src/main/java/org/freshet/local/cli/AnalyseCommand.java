@@ -1,22 +1,27 @@
 package org.freshet.local.cli;
 
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.freshet.analysis.Analysis;
-import org.freshet.analysis.json.Json;
+import org.freshet.analysis.AtSiteAnalysis;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
 import org.freshet.analysis.result.Result;
-import org.freshet.analysis.result.ResultCsv;
+import org.freshet.analysis.result.SiteResult;
 import org.freshet.analysis.result.Status;
-import org.freshet.analysis.result.Warning;
 import org.freshet.formats.Dataset;
 import org.freshet.local.cli.input.InputFiles;
 import org.freshet.local.cli.input.SettingsOptions;
-import org.freshet.local.cli.report.TextReport;
+import org.freshet.local.cli.report.Analysed;
 import org.freshet.local.cli.terminal.Failure;
 import org.freshet.local.cli.terminal.Terminal;
+import org.freshet.statistics.moments.Method;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +29,7 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Analyses the files' stations as one region, with no server.",
-            "Also takes a table of station summaries: station,n,t,t3,t4 and, if known, mean."
+            "Also takes a table of station summaries: station,n,t,t3,t4 and, if known, mean, censored and t5."
         })
 final class AnalyseCommand implements Callable<Integer> {
     private static final int MAX_THREADS = 1024;
@@ -42,6 +47,20 @@ final class AnalyseCommand implements Callable<Integer> {
 
     @Option(names = "--region", paramLabel = "ID", description = "The region's id in the result. Default: region.")
     private String id = "region";
+
+    @Option(
+            names = "--region-column",
+            paramLabel = "NAME",
+            description = "Analyses each group of this column as a region.")
+    private @Nullable String regionColumn;
+
+    @Option(
+            names = "--at-site",
+            description = "Also analyses each station on its own, by every method and distribution.")
+    private boolean atSite;
+
+    @Option(names = "--station", paramLabel = "ID", description = "Limits --at-site to this station. May be repeated.")
+    private List<String> only = new ArrayList<>();
 
     @Mixin
     private InputFiles files = new InputFiles();
@@ -61,36 +80,97 @@ final class AnalyseCommand implements Callable<Integer> {
         if (threads < 1 || threads > MAX_THREADS) {
             throw Failure.usage("--threads must be from 1 to " + MAX_THREADS + ", but is " + threads);
         }
-        Settings settings = options.settings();
-        Dataset data = files.read(terminal);
-        Result result = analyse(files.regionOf(data, id, id, settings), data);
+        if (!only.isEmpty() && !atSite) {
+            throw Failure.usage("--station goes with --at-site");
+        }
+        Settings settings = options.settings(files);
+        Dataset data = files.read(terminal, regionColumn);
+        List<Analysed> regions = inPool(data, regionsOf(data, atSite ? settings.forRegion() : settings), settings);
         terminal.print(
                 switch (format) {
-                    case TABLE -> TextReport.full(result);
-                    case JSON -> new String(Json.write(result), StandardCharsets.UTF_8) + "\n";
-                    case CSV -> ResultCsv.write(result);
+                    case TABLE -> Analysed.text(regions);
+                    case JSON -> Analysed.json(regions, regionColumn != null);
+                    case CSV -> Analysed.csv(regions);
                 });
-        // CSV has no place for warnings, and JSON usually goes to a program that may not look.
-        result.warnings().stream()
-                .filter(w ->
-                        format == Format.CSV || (format == Format.JSON && w.severity() == Warning.Severity.CRITICAL))
-                .forEach(w -> terminal.note(w.severity() + ": " + w.message()));
-        if (result.status() != Status.COMPLETE) {
-            throw Failure.of("no growth curve: " + result.status().label());
+        if (format != Format.TABLE) {
+            // CSV has little room for warnings, and JSON usually goes to a program that may not look.
+            regions.forEach(region ->
+                    region.warnings(format == Format.CSV, regions.size() > 1).forEach(terminal::note));
+        }
+        for (Analysed region : regions) {
+            if (region.result().status() != Status.COMPLETE) {
+                throw Failure.of("no growth curve"
+                        + (regions.size() > 1 ? " for " + region.result().region() : "") + ": "
+                        + region.result().status().label());
+            }
         }
         return 0;
     }
 
-    private Result analyse(Region region, Dataset data) {
-        // The simulations run in the pool from which they are called.
+    private List<Region> regionsOf(Dataset data, Settings settings) {
+        List<Region> regions = new ArrayList<>();
+        if (regionColumn == null) {
+            regions.add(files.regionOf(data, id, id, settings));
+        } else {
+            data.groups()
+                    .keySet()
+                    .forEach(group -> regions.add(files.regionOf(data.group(group), group, group, settings)));
+        }
+        for (String station : only) {
+            if (regions.stream().noneMatch(region -> region.stations().contains(station))) {
+                throw Failure.usage("--station " + station + " is not among the stations analysed");
+            }
+        }
+        if (settings.methods().get(0).censors()
+                && !data.summaries().isEmpty()
+                && data.summaries().stream().allMatch(s -> s.censored() == 0)) {
+            terminal.note("the table counts no censored values, so its moments are read as ordinary L-moments");
+        }
+        return regions;
+    }
+
+    /** The simulations run in the pool from which they are called. */
+    private List<Analysed> inPool(Dataset data, List<Region> regions, Settings settings) {
         ForkJoinPool pool = new ForkJoinPool(threads);
         try {
-            return pool.submit(() -> data.series().isEmpty()
-                            ? Analysis.runSummaries(region, data.summaries())
-                            : Analysis.run(region, data.series()))
+            return pool.submit(() -> regions.stream()
+                            .map(region -> analyse(region, data, settings))
+                            .toList())
                     .join();
         } finally {
             pool.shutdown();
         }
+    }
+
+    private Analysed analyse(Region region, Dataset data, Settings settings) {
+        Result result = data.series().isEmpty()
+                ? Analysis.runSummaries(region, data.summaries())
+                : Analysis.run(region, data.series());
+        if (!atSite) {
+            return new Analysed(result, List.of());
+        }
+        Predicate<String> wanted =
+                station -> region.stations().contains(station) && (only.isEmpty() || only.contains(station));
+        List<Method> methods = options.namesMethods() ? settings.methods() : AtSiteAnalysis.METHODS;
+        List<Supplier<SiteResult>> work = new ArrayList<>();
+        data.series().stream()
+                .filter(series -> wanted.test(series.id().station())
+                        && series.id().equals(region.seriesOf(series.id().station())))
+                .forEach(series -> work.add(() -> AtSiteAnalysis.of(series, methods, settings)));
+        data.summaries().stream()
+                .filter(summary -> wanted.test(summary.station()))
+                .forEach(summary ->
+                        work.add(() -> AtSiteAnalysis.of(region.seriesOf(summary.station()), summary, settings)));
+        AtomicInteger done = new AtomicInteger();
+        List<SiteResult> sites = work.parallelStream()
+                .map(task -> {
+                    SiteResult site = task.get().beside(List.of(result));
+                    if (done.incrementAndGet() % 10 == 0) {
+                        terminal.note("at-site: " + done.get() + " of " + work.size() + " stations");
+                    }
+                    return site;
+                })
+                .toList();
+        return new Analysed(result, sites);
     }
 }

@@ -65,12 +65,12 @@ final class ImportCommand implements Runnable {
         if (timeout < 1) {
             throw Failure.usage("--timeout must be at least 1, but is " + timeout);
         }
-        Settings settings = options.settings();
+        Settings settings = options.settings(files);
         Dataset maxima = files.readMaxima(terminal);
         Region region = files.regionOf(maxima, id, Objects.requireNonNullElse(name, id), settings);
         Importer importer = new Importer(new Instances(terminal).connect(url, data));
         String source = files.names().length() > Names.MAX_LENGTH ? "files for a region" : files.names();
-        Importer.Account account = importer.add(region, name, options.given(), maxima.series(), source);
+        Importer.Account account = importer.add(region, name, options.given(files), maxima.series(), source);
         terminal.print("Imported into region " + region.id() + ". Stations: "
                 + region.stations().size() + ". Values: " + account.added() + " new, " + account.changed()
                 + " changed, " + account.same() + " the same.\n");

@@ -46,7 +46,8 @@ public final class Importer {
         existing.ifPresent(current -> requireSameKind(region, current));
         JsonNode imported = api.write(
                 "POST",
-                "/imports?name=" + Api.escape(source),
+                "/imports?name=" + Api.escape(source) + "&sample="
+                        + region.settings().sample().label(),
                 "text/csv",
                 LongCsv.write(series).getBytes(StandardCharsets.UTF_8));
 
@@ -106,6 +107,7 @@ public final class Importer {
     private static void requireSameKind(Region wanted, JsonNode current) {
         requireSame(wanted.id(), "variable", wanted.variable(), current);
         requireSame(wanted.id(), "duration", wanted.duration(), current);
+        requireSame(wanted.id(), "sample", wanted.settings().sample().label(), current.path("settings"));
     }
 
     private static void requireSame(String region, String field, @Nullable String ours, JsonNode current) {

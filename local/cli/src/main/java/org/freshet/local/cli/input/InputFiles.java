@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.analysis.series.StationSummary;
@@ -41,9 +42,22 @@ public final class InputFiles {
     @Option(names = "--unit", paramLabel = "UNIT", description = "The unit of values that state none.")
     private @Nullable String unit;
 
+    @Option(
+            names = "--sample",
+            paramLabel = "annual|monthly",
+            description = "monthly takes every month's total as the sample. Default: annual.")
+    private @Nullable String sample;
+
+    /** Null unless it is on the command line. */
+    @Nullable
+    String sample() {
+        return sample;
+    }
+
     /** Reads them all as one, and shows the notes. */
-    public Dataset read(Terminal terminal) {
-        ReadOptions options = Options.checked(() -> new ReadOptions(variable, duration, unit));
+    public Dataset read(Terminal terminal, @Nullable String regionColumn) {
+        ReadOptions options =
+                Options.checked(() -> new ReadOptions(variable, duration, unit, Sample.parse(sample), regionColumn));
         Dataset data = DataFiles.merge(
                 files.stream().map(file -> read(file, options, terminal)).toList());
         data.notes().forEach(terminal::note);
@@ -52,7 +66,7 @@ public final class InputFiles {
 
     /** For commands that need the values themselves. */
     public Dataset readMaxima(Terminal terminal) {
-        Dataset data = read(terminal);
+        Dataset data = read(terminal, null);
         if (data.series().isEmpty()) {
             throw Failure.of("a table of station summaries holds no maxima; only 'freshet analyse' takes one");
         }

@@ -24,6 +24,7 @@ public final class Options {
     private static String optionFor(String field) {
         return switch (field) {
             case "id" -> "--region";
+            case "stationCensoring" -> "--censor-station";
             case "methods" -> "--method";
             default -> "--" + field.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
         };

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import org.freshet.analysis.region.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -13,20 +15,27 @@ public final class SettingsOptions {
     @Option(
             names = "--method",
             paramLabel = "PL,L",
-            description = "Kinds of moments; the first gives the curve. Default: PL,L.")
+            description = "Of L, PL, LH1 to LH4, TL00 to TL44 and PL-WANG; the first gives the curve. Default: PL,L.")
     private @Nullable String methods;
 
     @Option(
             names = "--distribution",
             paramLabel = "NAME",
-            description = "GEV, GLO, GNO, GPA or PE3. Default: auto, chosen by Z.")
+            description = "GEV, GLO, GNO, GPA, PE3, KAP or WAK; at a site also GUM, EXP, LOG or NOR. Default: auto.")
     private @Nullable String distribution;
 
     @Option(
             names = "--censoring",
             paramLabel = "RULE",
-            description = "What PL leaves out: grubbs-beck (default) or none.")
+            description = "What PL leaves out: grubbs-beck (default), multiple-grubbs-beck, fraction:F, threshold:X, "
+                    + "aaon (default for monthly totals) or none.")
     private @Nullable String censoring;
+
+    @Option(
+            names = "--censor-station",
+            paramLabel = "ID=RULE",
+            description = "Another rule for one station. May be repeated.")
+    private Map<String, String> stationCensoring = new TreeMap<>();
 
     @Option(
             names = "--correlation",
@@ -61,13 +70,22 @@ public final class SettingsOptions {
     @Option(names = "--confidence", paramLabel = "P", description = "Level of the bounds. Default: 0.9.")
     private @Nullable String confidence;
 
+    @Option(
+            names = "--compare",
+            description = "Simulates every estimator under every accepted fit, and names the best.")
+    private boolean compare;
+
     /** The settings given, and the defaults for the rest. */
-    public Settings settings() {
-        return Options.checked(() -> Settings.fromJson(given()));
+    public Settings settings(InputFiles files) {
+        return Options.checked(() -> Settings.fromJson(given(files)));
     }
 
-    /** Only the settings that are on the command line. */
-    public ObjectNode given() {
+    public boolean namesMethods() {
+        return methods != null;
+    }
+
+    /** Only the settings that are on the command line. The sample is one, and also says how to read the files. */
+    public ObjectNode given(InputFiles files) {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         putList(json, "methods", methods);
         put(json, "distribution", distribution);
@@ -79,6 +97,14 @@ public final class SettingsOptions {
         put(json, "minimumRecord", minimumRecord);
         putList(json, "returnPeriods", returnPeriods);
         put(json, "confidence", confidence);
+        put(json, "sample", files.sample());
+        if (!stationCensoring.isEmpty()) {
+            ObjectNode rules = json.putObject("stationCensoring");
+            stationCensoring.forEach(rules::put);
+        }
+        if (compare) {
+            json.put("compare", true);
+        }
         return json;
     }
 

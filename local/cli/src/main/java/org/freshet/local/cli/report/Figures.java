@@ -3,6 +3,8 @@ package org.freshet.local.cli.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.freshet.analysis.result.DesignValue;
+import org.freshet.analysis.series.Sample;
 import org.jspecify.annotations.Nullable;
 
 /** Rounded numbers, the same in every locale. An unknown one is a dash. */
@@ -32,5 +34,14 @@ final class Figures {
     /** For settings, as the user would have typed them. */
     static String plain(double value) {
         return new BigDecimal(value, MathContext.DECIMAL32).stripTrailingZeros().toPlainString();
+    }
+
+    static String bounds(DesignValue value) {
+        return amount(value.lower()) + " to " + amount(value.upper());
+    }
+
+    /** With the probability of one month beside it, where the sample is monthly. */
+    static String period(double years, double probability, Sample sample) {
+        return plain(years) + " years" + (sample == Sample.MONTHLY ? " (monthly F " + fixed(probability, 6) + ")" : "");
     }
 }

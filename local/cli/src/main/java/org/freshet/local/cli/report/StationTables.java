@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.freshet.analysis.result.DesignValue;
 import org.freshet.analysis.result.MethodResult;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.Selection;
@@ -36,6 +35,7 @@ final class StationTables {
                 .filter(method -> selected == null || selected.method().equals(method.getKey()))
                 .findFirst()
                 .ifPresent(method -> moments(method, page));
+        ScreeningTable.write(result, page);
         designValues(result, page);
         if (!result.excluded().isEmpty()) {
             page.heading("Excluded stations");
@@ -47,7 +47,7 @@ final class StationTables {
         Double critical = method.getValue().criticalDiscordancy();
         page.heading("Stations by " + method.getKey() + "-moments"
                 + (critical == null ? "" : " (discordant above D = " + fixed(critical, 2) + ")"));
-        TextTable table = new TextTable("Station", "Years", "Censored", "l1", "t", "t3", "t4", "D", "");
+        TextTable table = new TextTable("Station", "Values", "Censored", "l1", "t", "t3", "t4", "D", "");
         for (MethodResult.Site site : method.getValue().sites()) {
             table.add(
                     site.station(),
@@ -84,8 +84,7 @@ final class StationTables {
             String unit = units.size() > 1 && station.unit() != null ? " (" + station.unit() + ")" : "";
             List<String> row = new ArrayList<>(List.of(station.station() + unit, amount(station.index())));
             station.design().forEach(design -> row.add(amount(design.value())));
-            DesignValue bounded = station.design().get(headline);
-            row.add(amount(bounded.lower()) + " to " + amount(bounded.upper()));
+            row.add(Figures.bounds(station.design().get(headline)));
             table.add(row);
         }
         page.table(table);

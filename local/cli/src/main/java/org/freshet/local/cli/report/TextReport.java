@@ -5,6 +5,7 @@ import static org.freshet.local.cli.report.Figures.percent;
 import static org.freshet.local.cli.report.Figures.plain;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.freshet.analysis.region.Settings;
 import org.freshet.analysis.result.GrowthFactor;
 import org.freshet.analysis.result.Heterogeneity;
@@ -12,9 +13,11 @@ import org.freshet.analysis.result.MethodResult;
 import org.freshet.analysis.result.Provenance;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.Selection;
+import org.freshet.analysis.result.SiteResult;
 import org.freshet.analysis.result.StationResult;
 import org.freshet.analysis.result.Warning;
 import org.freshet.analysis.result.Warning.Severity;
+import org.freshet.analysis.series.Sample;
 
 /** The report that a hydrologist reads: the answer first, then the evidence. */
 public final class TextReport {
@@ -32,11 +35,16 @@ public final class TextReport {
         return report.page.toString();
     }
 
-    public static String full(Result result) {
+    static String full(Result result, List<SiteResult> sites) {
         TextReport report = new TextReport(result);
         report.answer();
         result.methods().forEach(report::method);
+        int headline = StationTables.headlinePeriod(result);
+        if (result.comparison() != null) {
+            ComparisonTables.write(result.comparison(), headline, report.page);
+        }
         StationTables.write(result, report.page);
+        sites.forEach(site -> SiteReport.write(site, headline, report.page));
         report.provenance();
         // Again, since a terminal shows the end of a long report.
         report.criticalWarnings();
@@ -47,7 +55,8 @@ public final class TextReport {
         page.line("Region: " + result.name() + (result.revision() == null ? "" : ", revision " + result.revision()));
         page.line("Data:   " + result.variable() + (result.duration() == null ? "" : " " + result.duration()) + ", "
                 + result.stations().size() + " stations, "
-                + result.stations().stream().mapToInt(StationResult::n).sum() + " station-years"
+                + result.stations().stream().mapToInt(StationResult::n).sum()
+                + (result.provenance().settings().sample() == Sample.MONTHLY ? " station-months" : " station-years")
                 + (result.excluded().isEmpty() ? "" : "; " + result.excluded().size() + " more excluded"));
         criticalWarnings();
         Selection selected = result.selected();
@@ -69,7 +78,10 @@ public final class TextReport {
                 new TextTable("Return period", "Growth factor", level + " lower", level + " upper", "Bias", "RMSE", "");
         for (GrowthFactor point : selected.growth()) {
             table.add(
-                    plain(point.returnPeriod()) + " years",
+                    Figures.period(
+                            point.returnPeriod(),
+                            point.probability(),
+                            result.provenance().settings().sample()),
                     fixed(point.value(), 3),
                     fixed(point.lower(), 3),
                     fixed(point.upper(), 3),
@@ -122,7 +134,7 @@ public final class TextReport {
             boolean chosen = selected != null
                     && selected.method().equals(name)
                     && selected.distribution().equals(family);
-            String verdict = fit.accepted() ? "accepted" : fit.z() == null ? "not tested" : "rejected";
+            String verdict = fit.z() == null ? "not tested" : fit.accepted() ? "accepted" : "rejected";
             table.add(
                     family,
                     fixed(fit.location(), 4),
@@ -134,10 +146,17 @@ public final class TextReport {
                     verdict + (chosen ? ", selected" : ""));
         });
         page.table(table);
+        method.fits().forEach((family, fit) -> {
+            if (fit.parameters().size() > 3) {
+                page.paragraph(family
+                        + (fit.parameters().size() == 4 ? " (xi, alpha, k, h): " : " (xi, alpha, beta, gamma, delta): ")
+                        + fit.parameters().stream().map(p -> fixed(p, 4)).collect(Collectors.joining(", ")));
+            }
+        });
         method.failedFits().forEach((family, reason) -> page.paragraph(family + " has no fit: " + reason));
         method.excluded().stream()
                 .filter(left -> !result.excluded().contains(left))
-                .forEach(left -> page.paragraph("Without " + left.station() + ": " + left.reason()));
+                .forEach(left -> page.paragraph("Without " + left.station() + ", which " + left.reason()));
     }
 
     private void provenance() {
