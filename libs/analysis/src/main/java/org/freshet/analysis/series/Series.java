@@ -1,11 +1,20 @@
 package org.freshet.analysis.series;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A station's values in time order, one a year or one a month. It is empty once every value is retracted. */
-public record Series(SeriesId id, @Nullable String unit, List<Maximum> maxima) {
+/**
+ * A station's values in time order, one a year or one a month. It is empty once every value is retracted.
+ *
+ * @param yearRule null where the source does not say how its years were cut
+ */
+public record Series(
+        SeriesId id,
+        @Nullable String unit,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable YearRule yearRule,
+        List<Maximum> maxima) {
     public Series {
         if (maxima.stream().map(value -> value.month() == null).distinct().count() > 1) {
             throw new InvalidFieldException(
@@ -18,6 +27,10 @@ public record Series(SeriesId id, @Nullable String unit, List<Maximum> maxima) {
                         "year", maxima.get(i).year() + " occurs twice for station " + id.station());
             }
         }
+    }
+
+    public Series(SeriesId id, @Nullable String unit, List<Maximum> maxima) {
+        this(id, unit, null, maxima);
     }
 
     public double[] values() {
