@@ -3,6 +3,7 @@ package org.freshet.analysis.pooling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import org.freshet.analysis.ScreenedSeries;
 import org.freshet.analysis.SeriesMoments;
 import org.freshet.analysis.region.Settings;
@@ -14,6 +15,7 @@ import org.freshet.analysis.series.Series;
 import org.freshet.statistics.moments.Method;
 import org.freshet.statistics.moments.Moments;
 import org.freshet.statistics.screening.CensoringRule;
+import org.freshet.statistics.screening.Slips;
 import org.freshet.statistics.simulation.Gauge;
 
 /** A station with its series. */
@@ -46,11 +48,19 @@ public final class MeasuredStation implements Station {
     @Override
     public StationResult describe() {
         ScreenedSeries screened = moments.screened();
+        Series series = screened.series();
+        // Dry months lie orders of magnitude below wet ones, so only maxima can be judged like this.
+        DoublePredicate slip = series.sample() == Sample.ANNUAL ? Slips.among(sorted) : value -> false;
+        List<Maximum> suspect = series.maxima().stream()
+                .filter(maximum -> slip.test(maximum.value()))
+                .toList();
         return new StationResult(
                 id(),
                 recordLength(),
-                screened.series().unit(),
+                series.unit(),
+                series.yearRule(),
                 screened.grubbsBeck(),
+                suspect,
                 screened.tests(),
                 null,
                 List.of());

@@ -55,11 +55,11 @@ public final class RegionFitter {
         MethodResult main = Objects.requireNonNull(methods.get(first.name()));
         warnings.addAll(MethodWarnings.ofSelected(main));
         methods.forEach((name, result) -> warnings.addAll(MethodWarnings.ofAny(name, result)));
-        warnings.addAll(StationWarnings.ofData(taking, excluded, main));
+        List<StationResult> described = taking.stream().map(Station::describe).toList();
+        warnings.addAll(StationWarnings.ofData(described, excluded, main));
 
         Selection selected = Selector.select(first.name(), main, settings.distribution(), warnings)
                 .orElse(null);
-        List<StationResult> described = taking.stream().map(Station::describe).toList();
         warnings.addAll(ScreeningWarnings.of(described));
         warnings.addAll(SettingsWarnings.of(settings, region.stations()));
         if (selected == null) {

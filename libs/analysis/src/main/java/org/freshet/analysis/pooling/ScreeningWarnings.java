@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.freshet.analysis.ScreeningTest;
 import org.freshet.analysis.result.StationResult;
 import org.freshet.analysis.result.TestResult;
@@ -11,7 +14,7 @@ import org.freshet.analysis.result.Warning;
 import org.freshet.analysis.result.Wording;
 import org.freshet.statistics.screening.Significance;
 
-/** What the screening tests say about a set of stations. */
+/** What screening says about a set of stations. */
 public final class ScreeningWarnings {
     private static final double FALSE_DISCOVERY_RATE = 0.05;
 
@@ -20,6 +23,8 @@ public final class ScreeningWarnings {
     /** With many stations some tests fail by chance, so each test is judged over all of them by Benjamini-Hochberg. */
     public static List<Warning> of(List<StationResult> stations) {
         List<Warning> warnings = new ArrayList<>();
+        suspectValues(stations).ifPresent(warnings::add);
+        mixedYearRules(stations).ifPresent(warnings::add);
         for (ScreeningTest test : ScreeningTest.values()) {
             Map<String, Double> pValues = new LinkedHashMap<>();
             for (StationResult station : stations) {
@@ -53,5 +58,39 @@ public final class ScreeningWarnings {
                             + " values that vary enough."));
         }
         return warnings;
+    }
+
+    private static Optional<Warning> suspectValues(List<StationResult> stations) {
+        List<String> values = stations.stream()
+                .flatMap(station -> station.suspect().stream()
+                        .map(value ->
+                                Wording.plain(value.value()) + " at " + station.station() + " in " + value.year()))
+                .toList();
+        return values.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Warning.of(
+                        "suspect-value",
+                        "Far outside the station's record: " + Wording.list(values)
+                                + ". Check the unit and the decimal point. Such values are kept."));
+    }
+
+    private static Optional<Warning> mixedYearRules(List<StationResult> stations) {
+        Map<String, List<String>> byRule = new TreeMap<>();
+        for (StationResult station : stations) {
+            if (station.yearRule() != null) {
+                byRule.computeIfAbsent(station.yearRule().label(), rule -> new ArrayList<>())
+                        .add(station.station());
+            }
+        }
+        String rules = byRule.entrySet().stream()
+                .map(rule -> "'" + rule.getKey() + "' at " + Wording.list(rule.getValue()))
+                .collect(Collectors.joining("; "));
+        return byRule.size() < 2
+                ? Optional.empty()
+                : Optional.of(
+                        Warning.of(
+                                "mixed-year-rules",
+                                "The stations' maxima follow different year rules: " + rules
+                                        + ". They may not be the same quantity, and years that do not line up hide their correlation."));
     }
 }

@@ -15,7 +15,7 @@ import org.freshet.statistics.distributions.Family;
 final class StationWarnings {
     private StationWarnings() {}
 
-    static List<Warning> ofData(List<Station> stations, List<Exclusion> excluded, MethodResult selected) {
+    static List<Warning> ofData(List<StationResult> stations, List<Exclusion> excluded, MethodResult selected) {
         List<Warning> warnings = new ArrayList<>();
         if (!excluded.isEmpty()) {
             warnings.add(Warning.of(
@@ -34,7 +34,6 @@ final class StationWarnings {
                     Warning.note("censored", "The smallest values are censored at " + Wording.list(censored) + "."));
         }
         List<String> high = stations.stream()
-                .map(Station::describe)
                 .filter(station ->
                         station.grubbsBeck() != null && station.grubbsBeck().high() > 0)
                 .map(StationResult::station)
@@ -44,7 +43,7 @@ final class StationWarnings {
                     "high-outliers",
                     "High outliers at " + Wording.list(high) + ". They are kept: check that they are real."));
         }
-        if (measured(stations).isEmpty()) {
+        if (stations.stream().allMatch(station -> station.grubbsBeck() == null)) {
             warnings.add(Warning.note("not-screened", "A table of summaries has no values to screen."));
         }
         return warnings;

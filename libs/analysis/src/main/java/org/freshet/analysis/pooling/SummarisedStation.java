@@ -21,7 +21,8 @@ public record SummarisedStation(StationSummary summary, Settings settings) imple
 
     @Override
     public StationResult describe() {
-        return new StationResult(summary.station(), summary.n(), null, null, Map.of(), null, List.of());
+        return new StationResult(
+                summary.station(), summary.n(), null, null, null, List.of(), Map.of(), null, List.of());
     }
 
     @Override
