@@ -46,3 +46,21 @@ CREATE VIEW held_region AS
     SELECT member.region FROM series JOIN member ON member.series = series.key WHERE series.unsettled
     UNION ALL
     SELECT region FROM awaited_import WHERE since > now() - interval '1 hour';
+
+-- The stations that are in a region only through imports. One leaves when the last of these is undone.
+CREATE TABLE imported_member (
+    region  text NOT NULL REFERENCES region,
+    station text NOT NULL,
+    import  uuid NOT NULL,
+    PRIMARY KEY (region, station, import)
+);
+CREATE INDEX imported_member_import ON imported_member (import);
+
+-- A region's definition around a change that came with an import.
+CREATE TABLE imported_definition (
+    import uuid  NOT NULL,
+    region text  NOT NULL REFERENCES region,
+    before bytea NOT NULL, -- JSON
+    after  bytea NOT NULL, -- JSON
+    PRIMARY KEY (import, region)
+);

@@ -18,7 +18,6 @@ import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.ResultCsv;
 import org.freshet.analysis.series.Names;
 import org.freshet.web.database.Database;
-import org.freshet.web.http.Fields;
 import org.freshet.web.http.Parameters;
 import org.freshet.web.http.ProblemException;
 import org.jboss.resteasy.reactive.RestPath;
@@ -27,8 +26,6 @@ import org.jboss.resteasy.reactive.RestQuery;
 /** Results over REST. */
 @Path("/api/v1/growth-curves")
 public final class GrowthCurveResource {
-    private static final String CSV = "text/csv;charset=UTF-8";
-
     private final ReportDatabase database;
 
     GrowthCurveResource(ReportDatabase database) {
@@ -49,7 +46,7 @@ public final class GrowthCurveResource {
             responseCode = "200",
             content = {
                 @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Result.class)),
-                @Content(mediaType = CSV)
+                @Content(mediaType = Parameters.CSV)
             })
     public Response latest(@RestPath String region, @RestQuery @DefaultValue("json") String format) throws IOException {
         byte[] document = document(
@@ -80,7 +77,7 @@ public final class GrowthCurveResource {
             responseCode = "200",
             content = {
                 @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Result.class)),
-                @Content(mediaType = CSV)
+                @Content(mediaType = Parameters.CSV)
             })
     public Response revision(
             @RestPath String region, @RestPath String revision, @RestQuery @DefaultValue("json") String format)
@@ -107,12 +104,9 @@ public final class GrowthCurveResource {
     }
 
     private static Response formatted(byte[] document, String format) throws IOException {
-        return switch (format) {
-            case "json" -> Response.ok(document, MediaType.APPLICATION_JSON).build();
-            case "csv" ->
-                Response.ok(ResultCsv.write(Json.read(document, Result.class)), CSV)
-                        .build();
-            default -> throw Fields.wrong("format", "json or csv", "'" + format + "'");
-        };
+        return Parameters.asksFor("csv", format)
+                ? Response.ok(ResultCsv.write(Json.read(document, Result.class)), Parameters.CSV)
+                        .build()
+                : Response.ok(document, MediaType.APPLICATION_JSON).build();
     }
 }

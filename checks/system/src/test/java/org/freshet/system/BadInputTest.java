@@ -100,20 +100,20 @@ class BadInputTest extends ServerTest {
     }
 
     @Test
-    void anotherUnitIsRefusedOnEveryWayIn() {
+    void aUnitThatDoesNotConvertIsRefusedOnEveryWayIn() {
         JsonNode account = api.send("POST", "imports?unit=mm", "station,year,value\nunit,2000,1\n")
                 .ok();
         assertThat(account.get("new").asInt()).isEqualTo(1);
         assertThat(each(account.get("series"), "station")).containsExactly("unit");
-        Map<String, Object> inches = Map.of("station", "unit", "year", 2001, "value", 2, "unit", "in");
+        Map<String, Object> flow = Map.of("station", "unit", "year", 2001, "value", 2, "unit", "cfs");
 
-        assertProblem(api.send("POST", "observations", List.of(new Row("unit", 2002, 1), inches)), 400, "unit");
-        assertProblem(api.send("POST", "imports?unit=in", "station,year,value\nunit,2003,1\n"), 400, "unit");
-        observe("unit", new String(Json.write(inches), UTF_8));
+        assertProblem(api.send("POST", "observations", List.of(new Row("unit", 2002, 1), flow)), 400, "unit");
+        assertProblem(api.send("POST", "imports?unit=cfs", "station,year,value\nunit,2003,1\n"), 400, "unit");
+        observe("unit", new String(Json.write(flow), UTF_8));
 
         assertThat(rejections("unit"))
                 .singleElement()
-                .satisfies(r -> assertThat(r.get("reason").asText()).contains("'in'", "'mm'"));
+                .satisfies(r -> assertThat(r.get("reason").asText()).contains("'cfs'", "'mm'"));
         assertThat(api.get("stations/unit").ok().at("/series/0/maxima")).hasSize(1);
     }
 
@@ -160,6 +160,8 @@ class BadInputTest extends ServerTest {
                 .contains(
                         "post /api/v1/observations",
                         "post /api/v1/imports",
+                        "delete /api/v1/imports/{id}",
+                        "post /api/v1/readings",
                         "put /api/v1/stations/{id}",
                         "delete /api/v1/regions/{id}");
     }

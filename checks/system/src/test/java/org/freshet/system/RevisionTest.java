@@ -107,7 +107,7 @@ class RevisionTest extends ServerTest {
 
         assertThat(api.get("stations/007").ok()).isEqualTo(Api.parse("""
                 {"id":"007","name":"Mill Creek","latitude":29.5,"longitude":null,"elevation":null,"attributes":{"area":12.5},
-                 "series":[{"variable":"maximum","duration":"P1D","unit":"mm","revision":2,"maxima":[{"year":2020,"value":30}]}]}"""));
+                 "series":[{"variable":"maximum","duration":"P1D","unit":"mm","yearRule":null,"revision":2,"maxima":[{"year":2020,"value":30}]}]}"""));
         JsonNode history = api.get("stations/007/history").ok();
         assertThat(each(history, "value")).containsExactly("10", "30", "20");
         assertThat(each(history, "outdated")).containsExactly("false", "false", "true");

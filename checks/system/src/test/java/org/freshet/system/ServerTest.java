@@ -2,6 +2,7 @@ package org.freshet.system;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.freshet.system.harness.Api;
 import org.freshet.system.harness.Broker;
 import org.freshet.system.harness.Deployment;
@@ -28,6 +29,27 @@ abstract class ServerTest {
     void observe(String station, String json) {
         broker.send(Maxima.TOPIC, station, json.replace('\'', '"'));
         freshet.drain();
+    }
+
+    /** Single quotes stand for double ones. */
+    Api.Answer send(String method, String path, String json) {
+        return api.send(method, path, json.replace('\'', '"'));
+    }
+
+    /** The station's first series, as YEAR=VALUE. */
+    List<String> maxima(String station) {
+        return api.get("stations/" + station)
+                .ok()
+                .at("/series/0/maxima")
+                .valueStream()
+                .map(m -> m.get("year") + "=" + m.get("value"))
+                .toList();
+    }
+
+    static List<Integer> counts(JsonNode account) {
+        return Stream.of("new", "changed", "same")
+                .map(name -> account.get(name).asInt())
+                .toList();
     }
 
     long revision(String region) {

@@ -8,13 +8,14 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.freshet.analysis.series.SeriesId;
-import org.freshet.ingest.history.SeriesHistory.Entry;
+import org.freshet.analysis.series.YearRule;
 import org.freshet.messaging.events.SeriesVersion;
 import org.freshet.web.database.Database;
 import org.jdbi.v3.core.Handle;
@@ -28,7 +29,8 @@ public final class HistoryTables {
     private final Handle sql;
 
     /** A row of {@code series}. */
-    public record StoredSeries(long id, SeriesVersion version) {}
+    public record StoredSeries(
+            long id, SeriesVersion version, @Nullable DailySettings daily) {}
 
     public HistoryTables(Handle sql) {
         this.sql = sql;
@@ -60,10 +62,17 @@ public final class HistoryTables {
     }
 
     public Map<StoredSeries, SeriesHistory> load(List<StoredSeries> series) {
+        return load(series, null);
+    }
+
+    Map<StoredSeries, SeriesHistory> load(List<StoredSeries> series, @Nullable UUID importId) {
         Map<Long, StoredSeries> byId = series.stream().collect(Collectors.toMap(StoredSeries::id, s -> s));
         Map<StoredSeries, SeriesHistory> histories = new LinkedHashMap<>();
-        series.forEach(s -> histories.put(s, new SeriesHistory(s.version().series())));
-        sql.createQuery("SELECT * FROM observation WHERE series = ANY (?) ORDER BY series, year, month, version")
+        series.forEach(s -> histories.put(s, new SeriesHistory(s.version().series(), s.daily(), importId)));
+        sql.createQuery("""
+                SELECT observation.*, import.undo IS NOT NULL AS undone
+                FROM observation LEFT JOIN import ON import.id = observation.import
+                WHERE series = ANY (?) ORDER BY series, year, month, version""")
                 .bindArray(0, Long.class, byId.keySet())
                 .map((row, context) -> {
                     StoredSeries owner = Objects.requireNonNull(byId.get(row.getLong("series")));
@@ -83,8 +92,9 @@ public final class HistoryTables {
         });
         sql.execute(
                 """
-                INSERT INTO observation (import, series, year, month, version, outdated, value, unit, date, issued_at)
-                SELECT ?::uuid, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?::date[], ?::timestamptz[])""",
+                INSERT INTO observation (import, series, year, month, version, outdated, value, unit, date, issued_at,
+                    year_rule, origin, sent_value, sent_unit)
+                SELECT ?::uuid, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?::date[], ?::timestamptz[], ?, ?, ?, ?)""",
                 importId,
                 owners.toArray(Long[]::new),
                 entries.stream().map(e -> e.observation().year()).toArray(Integer[]::new),
@@ -96,17 +106,37 @@ public final class HistoryTables {
                 entries.stream().map(e -> e.observation().value()).toArray(Double[]::new),
                 texts(entries, Observation::unit),
                 texts(entries, Observation::date),
-                texts(entries, Observation::issuedAt));
+                texts(entries, Observation::issuedAt),
+                texts(entries, o -> o.yearRule() == null ? null : o.yearRule().label()),
+                entries.stream().map(e -> e.origin().label()).toArray(String[]::new),
+                entries.stream()
+                        .map(e -> e.sent() == null ? null : e.sent().value())
+                        .toArray(Double[]::new),
+                entries.stream()
+                        .map(e -> e.sent() == null ? null : e.sent().unit())
+                        .toArray(String[]::new));
     }
 
-    void update(List<SeriesVersion> versions) {
+    void save(StoredSeries series, DailySettings daily) {
+        sql.execute(
+                "UPDATE series SET daily_rule = ?, daily_completeness = ?, daily_unit = ? WHERE id = ?",
+                daily.yearRule().label(),
+                daily.completeness(),
+                daily.unit(),
+                series.id());
+    }
+
+    /** Takes each new version with its number of values. */
+    void update(Map<SeriesVersion, Integer> sizes) {
+        Collection<SeriesVersion> versions = sizes.keySet();
         sql.execute(
                 """
-                UPDATE series SET revision = given.revision, imported_revision = given.imported
-                FROM unnest(?, ?, ?) AS given (key, revision, imported) WHERE series.key = given.key""",
+                UPDATE series SET revision = given.revision, imported_revision = given.imported, size = given.size
+                FROM unnest(?, ?, ?, ?) AS given (key, revision, imported, size) WHERE series.key = given.key""",
                 versions.stream().map(v -> v.series().key()).toArray(String[]::new),
                 versions.stream().map(SeriesVersion::revision).toArray(Long[]::new),
-                versions.stream().map(SeriesVersion::importedRevision).toArray(Long[]::new));
+                versions.stream().map(SeriesVersion::importedRevision).toArray(Long[]::new),
+                sizes.values().toArray(Integer[]::new));
     }
 
     /** Of a row of {@code observation}; null for an annual maximum. */
@@ -123,8 +153,18 @@ public final class HistoryTables {
 
     private static StoredSeries stored(ResultSet row) throws SQLException {
         SeriesId id = new SeriesId(row.getString("station"), row.getString("variable"), row.getString("duration"));
+        YearRule rule = rule(row, "daily_rule");
         return new StoredSeries(
-                row.getLong("id"), new SeriesVersion(id, row.getLong("revision"), row.getLong("imported_revision")));
+                row.getLong("id"),
+                new SeriesVersion(id, row.getLong("revision"), row.getLong("imported_revision")),
+                rule == null
+                        ? null
+                        : new DailySettings(rule, row.getDouble("daily_completeness"), row.getString("daily_unit")));
+    }
+
+    private static @Nullable YearRule rule(ResultSet row, String column) throws SQLException {
+        String label = row.getString(column);
+        return label == null ? null : YearRule.parse(label);
     }
 
     private static Entry entry(SeriesId series, ResultSet row) throws SQLException {
@@ -134,8 +174,17 @@ public final class HistoryTables {
                 month(row),
                 row.getObject("value", Double.class),
                 row.getString("unit"),
+                rule(row, "year_rule"),
                 row.getObject("date", LocalDate.class),
                 Database.instant(row, "issued_at"));
-        return new Entry(row.getInt("version"), observation, row.getBoolean("outdated"));
+        String sentUnit = row.getString("sent_unit");
+        return new Entry(
+                row.getInt("version"),
+                observation,
+                row.getBoolean("outdated"),
+                Entry.Origin.valueOf(row.getString("origin").toUpperCase(Locale.ROOT)),
+                sentUnit == null ? null : new Entry.Sent(row.getDouble("sent_value"), sentUnit),
+                row.getObject("import", UUID.class),
+                row.getBoolean("undone"));
     }
 }

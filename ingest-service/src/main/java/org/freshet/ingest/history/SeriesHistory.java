@@ -1,100 +1,192 @@
 package org.freshet.ingest.history;
 
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Maximum;
+import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
+import org.freshet.analysis.series.Units;
+import org.freshet.analysis.series.YearRule;
+import org.freshet.ingest.history.Entry.Origin;
+import org.freshet.ingest.history.Entry.Sent;
 import org.jspecify.annotations.Nullable;
 
-/** A series with all that was reported for it. This class alone decides what a new report does. */
+/**
+ * A series with all that was reported for it. This class alone decides what a new report does.
+ *
+ * <p>The unit, the year rule and the kind belong to the values that stand, so taking back the only value that named a
+ * unit takes the unit back too.
+ */
 public final class SeriesHistory {
     private final SeriesId id;
+    private final @Nullable UUID importId;
     private final SortedMap<Integer, Period> periods = new TreeMap<>();
     private final List<Entry> added = new ArrayList<>();
+    private @Nullable DailySettings daily;
 
-    /** A row of the history. Versions count from 1 within a year or month. */
-    record Entry(int version, Observation observation, boolean outdated) {}
-
-    private static final class Period {
-        int versions;
-
-        @Nullable
-        Observation current;
-
-        /** Of all reports, so that one without issuedAt does not let an old one back in. */
-        Instant latestIssue = Instant.MIN;
-
-        final List<Observation> issued = new ArrayList<>();
-    }
-
-    SeriesHistory(SeriesId id) {
+    /** The import is that of the entries which will be added. */
+    SeriesHistory(SeriesId id, @Nullable DailySettings daily, @Nullable UUID importId) {
         this.id = id;
+        this.daily = daily;
+        this.importId = importId;
     }
 
     /** Takes stored entries, in the order of their versions. */
     void restore(Entry entry) {
-        Observation report = entry.observation();
-        Period period = period(report);
-        period.versions = entry.version();
-        if (!entry.outdated()) {
-            period.current = report;
-        }
-        Instant issuedAt = report.issuedAt();
-        if (issuedAt != null) {
-            period.issued.add(report);
-            period.latestIssue = issuedAt.isAfter(period.latestIssue) ? issuedAt : period.latestIssue;
-        }
+        period(entry.observation()).take(entry);
     }
 
-    /** Throws an {@link InvalidFieldException}, and changes nothing, if the unit or the kind is not the series'. */
+    /** Throws an {@link InvalidFieldException}, and changes nothing, if the report does not suit the series. */
     Outcome apply(Observation report) {
-        checkKind(report);
+        checkKind(report.month() != null);
+        checkRule(report.yearRule());
         Period period = period(report);
-        Instant issuedAt = report.issuedAt();
-        if (issuedAt != null && issuedAt.isBefore(period.latestIssue)) {
-            if (period.issued.stream().noneMatch(o -> issuedAt.equals(o.issuedAt()) && sameValue(o, report))) {
-                add(report, true);
+        if (period.outdates(report)) {
+            if (!period.knows(report)) {
+                add(report, true, Origin.SENT, null);
             }
             return Outcome.OUTDATED;
         }
-        Observation held = period.current;
-        Observation next = new Observation(
-                id, report.year(), report.month(), report.value(), unitFor(report, held), report.date(), issuedAt);
-        if (held == null || held.value() == null) {
-            if (held == null || next.value() != null || tellsMore(next, held)) {
-                add(next, false);
+        Observation held = period.sent();
+        Observation standing = period.standing();
+        Observation next = converted(report).inheriting(held);
+        if (next.value() == null) {
+            boolean withdraws = held != null && held.value() != null;
+            if (held == null || withdraws || next.tellsMoreThan(held)) {
+                add(next, false, Origin.SENT, null);
             }
-            return next.value() == null ? Outcome.SAME : Outcome.NEW;
+            return withdraws ? Outcome.CHANGED : Outcome.SAME;
         }
-        boolean same = sameValue(held, next) && (next.unit() == null || unit() != null);
-        if (!same || tellsMore(next, held)) {
-            add(next, false);
+        boolean same = standing != null
+                && next.value().equals(standing.value())
+                && (next.unit() == null || named(Observation::unit) != null)
+                && (next.yearRule() == null || named(Observation::yearRule) != null);
+        if (!same || next.tellsMoreThan(Objects.requireNonNull(standing))) {
+            add(next, false, Origin.SENT, asSent(report, next));
+        }
+        if (standing == null) {
+            return Outcome.NEW;
         }
         return same ? Outcome.SAME : Outcome.CHANGED;
     }
 
-    public Series series() {
-        List<Maximum> maxima = new ArrayList<>();
-        standing().forEach(o -> maxima.add(new Maximum(o.year(), o.month(), Objects.requireNonNull(o.value()))));
-        return new Series(id, unit(), maxima);
+    /** Sets the maximum that a year's days give, in the series' unit, or withdraws it. */
+    public void derive(int year, @Nullable Double value) {
+        Observation next = value == null
+                ? new Observation(id, year, null, null, null, null, null, null)
+                : new Observation(id, year, null, value, unit(), yearRule(), null, null);
+        Observation held = period(next).derived();
+        if (held == null ? value != null : !next.equals(held)) {
+            add(next, false, Origin.DAYS, null);
+        }
     }
 
-    /** What {@link #apply} has added to the history. */
+    /** Under another rule, all that the days gave is withdrawn. Throws if a maximum was sent under another. */
+    public void adopt(DailySettings settings) {
+        if (series().sample() == Sample.MONTHLY) {
+            throw new InvalidFieldException(
+                    "variable",
+                    "names a series of station " + id.station() + " that holds monthly totals; use another for days");
+        }
+        YearRule rule = settings.yearRule();
+        YearRule old = yearRule();
+        if (!rule.equals(old)) {
+            periods.values().stream()
+                    .flatMap(period -> Stream.ofNullable(period.sent()))
+                    .filter(sent -> sent.value() != null)
+                    .findAny()
+                    .ifPresent(sent -> requireRule(rule, old));
+            periods.values().stream()
+                    .flatMap(period -> Stream.ofNullable(period.derived()))
+                    .toList()
+                    .forEach(derived -> derive(derived.year(), null));
+        }
+        daily = settings;
+    }
+
+    /** Gives each year or month what it would hold without the import. Answers how many values that changes. */
+    public int undo(UUID undone, BiConsumer<Observation, String> left) {
+        Map<Observation, Observation> earlier = new LinkedHashMap<>();
+        for (Period period : periods.values()) {
+            Observation imported = period.sentBy(undone);
+            if (imported != null && period.endsWith(undone)) {
+                earlier.put(imported, Objects.requireNonNullElse(period.without(undone), imported.retracted()));
+            } else if (imported != null) {
+                left.accept(imported, "it has been corrected since");
+            }
+        }
+        int restored = 0;
+        for (Map.Entry<Observation, Observation> step : earlier.entrySet()) {
+            Observation target = step.getValue();
+            try {
+                checkRule(target.yearRule());
+                Observation next = converted(target);
+                add(next, false, Origin.UNDO, asSent(target, next));
+                restored += Objects.equals(next.value(), step.getKey().value()) ? 0 : 1;
+            } catch (InvalidFieldException e) {
+                left.accept(step.getKey(), "the earlier value's " + e.getMessage());
+            }
+        }
+        return restored;
+    }
+
+    public Series series() {
+        List<Maximum> maxima = periods.values().stream()
+                .flatMap(period -> Stream.ofNullable(period.standing()))
+                .map(o -> new Maximum(o.year(), o.month(), Objects.requireNonNull(o.value())))
+                .toList();
+        return new Series(id, named(Observation::unit), named(Observation::yearRule), maxima);
+    }
+
+    public @Nullable DailySettings daily() {
+        return daily;
+    }
+
+    /** The unit that new values are converted to. */
+    public @Nullable String unit() {
+        return daily != null && daily.unit() != null ? daily.unit() : named(Observation::unit);
+    }
+
+    public @Nullable YearRule yearRule() {
+        return daily != null ? daily.yearRule() : named(Observation::yearRule);
+    }
+
+    /** Throws an {@link InvalidFieldException} if the value cannot be expressed in the series' unit. */
+    public double inOwnUnit(double value, @Nullable String given) {
+        String unit = unit();
+        if (given == null || unit == null || unit.equalsIgnoreCase(given)) {
+            return value;
+        }
+        double converted;
+        try {
+            converted = Units.convert(value, given, unit);
+        } catch (InvalidFieldException e) {
+            throw new InvalidFieldException(
+                    "unit",
+                    "is '%s', which cannot be converted: station %s has its series in '%s'"
+                            .formatted(given, id.station(), unit));
+        }
+        return new Maximum(Maximum.FIRST_YEAR, converted).value();
+    }
+
+    /** What has been added to the history since it was loaded. */
     List<Entry> added() {
         return added;
     }
 
-    /** Like the unit, the kind belongs to the standing values: a series that is wholly retracted takes either. */
-    private void checkKind(Observation report) {
-        boolean monthly = report.month() != null;
-        if (standing().limit(1).anyMatch(held -> (held.month() != null) != monthly)) {
+    private void checkKind(boolean monthly) {
+        if (values().limit(1).anyMatch(held -> (held.month() != null) != monthly) || (monthly && daily != null)) {
             String problem = monthly
                     ? "is given, but this series of station %s holds annual maxima"
                     : "is missing, but this series of station %s holds monthly totals";
@@ -103,37 +195,48 @@ public final class SeriesHistory {
         }
     }
 
-    /** The unit belongs to the standing values, so retracting the only one that named it takes it back too. */
-    private @Nullable String unit() {
-        return standing()
-                .map(Observation::unit)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+    private void checkRule(@Nullable YearRule given) {
+        if (given != null) {
+            requireRule(given, yearRule());
+        }
     }
 
-    private @Nullable String unitFor(Observation report, @Nullable Observation held) {
-        if (report.value() == null) {
-            return null;
+    private void requireRule(YearRule given, @Nullable YearRule held) {
+        if (held != null && !held.equals(given)) {
+            throw new InvalidFieldException(
+                    "yearRule",
+                    "is '" + given.label() + "', but station " + id.station() + " has its series under '" + held.label()
+                            + "': the values would be another quantity, or shifted by a year; "
+                            + "use the same rule, or another variable");
+        }
+    }
+
+    private Observation converted(Observation report) {
+        Double value = report.value();
+        if (value == null) {
+            return report.retracted();
         }
         String given = report.unit();
-        if (given == null) {
-            return held == null ? null : held.unit();
-        }
-        String unit = unit();
-        if (unit != null && !unit.equalsIgnoreCase(given)) {
-            throw new InvalidFieldException(
-                    "unit", "is '" + given + "', but station " + id.station() + " has its series in '" + unit + "'");
-        }
-        return unit == null ? given : unit;
+        return given == null ? report : report.measured(inOwnUnit(value, given), Objects.toString(unit(), given));
     }
 
-    private Stream<Observation> standing() {
-        return periods.values().stream().map(period -> period.current).filter(o -> o != null && o.value() != null);
+    private static @Nullable Sent asSent(Observation report, Observation stored) {
+        Double value = report.value();
+        String unit = report.unit();
+        return value == null || unit == null || unit.equalsIgnoreCase(stored.unit()) ? null : new Sent(value, unit);
     }
 
-    private void add(Observation report, boolean outdated) {
-        Entry entry = new Entry(period(report).versions + 1, report, outdated);
+    private <T> @Nullable T named(Function<Observation, @Nullable T> label) {
+        return values().map(label).filter(Objects::nonNull).findFirst().orElse(null);
+    }
+
+    /** With a value from days that a sent one hides, since it may come back. */
+    private Stream<Observation> values() {
+        return periods.values().stream().flatMap(Period::values);
+    }
+
+    private void add(Observation report, boolean outdated, Origin origin, @Nullable Sent sent) {
+        Entry entry = new Entry(period(report).versions() + 1, report, outdated, origin, sent, importId, false);
         restore(entry);
         added.add(entry);
     }
@@ -141,19 +244,5 @@ public final class SeriesHistory {
     private Period period(Observation report) {
         int place = 13 * report.year() + Objects.requireNonNullElse(report.month(), 0);
         return periods.computeIfAbsent(place, unused -> new Period());
-    }
-
-    private static boolean sameValue(Observation a, Observation b) {
-        return Objects.equals(a.value(), b.value());
-    }
-
-    private static boolean tellsMore(Observation next, Observation held) {
-        return differs(next.issuedAt(), held.issuedAt())
-                || differs(next.date(), held.date())
-                || differs(next.unit(), held.unit());
-    }
-
-    private static boolean differs(@Nullable Object given, @Nullable Object held) {
-        return given != null && !given.equals(held);
     }
 }

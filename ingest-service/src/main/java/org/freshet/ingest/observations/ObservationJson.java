@@ -12,11 +12,14 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.SeriesId;
+import org.freshet.analysis.series.Units;
+import org.freshet.analysis.series.YearRule;
 import org.freshet.ingest.history.Observation;
+import org.freshet.ingest.readings.Reading;
 import org.freshet.web.http.Fields;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an observation, from the topic and from REST alike. Unknown fields are ignored. */
+/** Reads observations and readings, from a topic and from REST alike. Unknown fields are ignored. */
 final class ObservationJson {
     private ObservationJson() {}
 
@@ -33,23 +36,52 @@ final class ObservationJson {
             String variable,
             String duration,
             String unit,
+            String yearRule,
             LocalDate date,
             OffsetDateTime issuedAt) {}
+
+    /** The same for a day's value. */
+    @Schema(
+            name = "Reading",
+            requiredProperties = {"station", "date"})
+    record ReadingShape(
+            String station,
+            LocalDate date,
+            double value,
+            boolean retracted,
+            String variable,
+            String duration,
+            String unit,
+            OffsetDateTime issuedAt) {}
+
+    static Reading reading(JsonNode json) {
+        Fields fields = new Fields("reading", json);
+        SeriesId series = series(fields);
+        LocalDate date = Fields.required("date", date(fields));
+        return new Reading(
+                series, date, value(fields, date.getYear()), Units.canonical(fields.name("unit")), issuedAt(fields));
+    }
 
     /** Throws an {@link InvalidFieldException} for the first field at fault. */
     static Observation read(JsonNode json) {
         Fields fields = new Fields("observation", json);
-        SeriesId series = SeriesId.of(fields.stationId("station"), fields.text("variable"), fields.name("duration"));
+        SeriesId series = series(fields);
         int year = Maximum.checkYear(Fields.required("year", fields.whole("year")));
         Long month = fields.whole("month");
+        String rule = fields.name("yearRule");
         return new Observation(
                 series,
                 year,
                 month == null ? null : Maximum.checkMonth(month),
                 value(fields, year),
-                fields.name("unit"),
+                Units.canonical(fields.name("unit")),
+                rule == null ? null : YearRule.parse(rule),
                 date(fields),
                 issuedAt(fields));
+    }
+
+    private static SeriesId series(Fields fields) {
+        return SeriesId.of(fields.stationId("station"), fields.text("variable"), fields.name("duration"));
     }
 
     private static @Nullable Double value(Fields fields, int year) {

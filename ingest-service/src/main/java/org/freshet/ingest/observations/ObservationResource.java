@@ -18,29 +18,32 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.ingest.IngestDatabase;
-import org.freshet.ingest.history.Intake;
-import org.freshet.ingest.history.Observation;
 import org.freshet.ingest.history.Outcome;
+import org.freshet.ingest.history.Tally;
+import org.freshet.ingest.readings.DailyIntake;
 import org.freshet.web.http.Bodies;
 import org.freshet.web.http.Problem;
 import org.freshet.web.http.Problem.Fault;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
-/** Observations as JSON over REST. */
-@Path("/api/v1/observations")
+/** Observations and readings as JSON over REST. */
+@Path("/api/v1")
 public final class ObservationResource {
     private final IngestDatabase database;
+    private final DailyIntake days;
 
     /** The id is that of the import which an array counts as, and null for a single observation. */
     public record Account(
             @Nullable UUID id, @JsonProperty("new") int added, int changed, int same, int outdated) {}
 
-    ObservationResource(IngestDatabase database) {
+    ObservationResource(IngestDatabase database, DailyIntake days) {
+        this.days = days;
         this.database = database;
     }
 
     @POST
+    @Path("/observations")
     @ResponseStatus(202)
     @APIResponse(responseCode = "202", description = "Stored; the curves follow")
     @Produces(MediaType.APPLICATION_JSON)
@@ -51,38 +54,62 @@ public final class ObservationResource {
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(oneOf = {ObservationJson.Shape.class, ObservationJson.Shape[].class})))
     public Account post(InputStream body) throws IOException {
-        JsonNode json = Bodies.read(body);
-        List<Observation> observations = json.isArray() ? readAll(json) : List.of(ObservationJson.read(json));
+        return store(ReportKind.OBSERVATIONS, Bodies.read(body));
+    }
+
+    @POST
+    @Path("/readings")
+    @ResponseStatus(202)
+    @APIResponse(responseCode = "202", description = "Stored; the curves follow")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Store one day's value or an array of them, all or nothing")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema =
+                                    @Schema(
+                                            oneOf = {
+                                                ObservationJson.ReadingShape.class,
+                                                ObservationJson.ReadingShape[].class
+                                            })))
+    public Account postReadings(InputStream body) throws IOException {
+        return store(ReportKind.readings(days), Bodies.read(body));
+    }
+
+    private <T> Account store(ReportKind<T> kind, JsonNode json) {
+        List<T> reports =
+                json.isArray() ? readAll(kind, json) : List.of(kind.reader().apply(json));
         UUID id = json.isArray() ? UUID.randomUUID() : null;
         return database.transaction(sql -> {
-            Intake intake = Intake.store(sql, observations, id);
-            refuse(intake.refusals().entrySet().stream()
+            Tally tally = kind.store().store(sql, reports, id);
+            refuse(tally.refusals().entrySet().stream()
                     .map(refusal -> Fault.of(json.isArray() ? refusal.getKey() : null, refusal.getValue()))
                     .toList());
             return new Account(
                     id,
-                    intake.count(Outcome.NEW),
-                    intake.count(Outcome.CHANGED),
-                    intake.count(Outcome.SAME),
-                    intake.count(Outcome.OUTDATED));
+                    tally.count(Outcome.NEW),
+                    tally.count(Outcome.CHANGED),
+                    tally.count(Outcome.SAME),
+                    tally.count(Outcome.OUTDATED));
         });
     }
 
-    private static List<Observation> readAll(JsonNode array) {
-        List<Observation> observations = new ArrayList<>();
+    private static <T> List<T> readAll(ReportKind<T> kind, JsonNode array) {
+        List<T> reports = new ArrayList<>();
         List<Fault> faults = new ArrayList<>();
         for (int i = 0; i < array.size() && faults.size() < Problem.MAX_FAULTS; i++) {
             try {
-                observations.add(ObservationJson.read(array.get(i)));
+                reports.add(kind.reader().apply(array.get(i)));
             } catch (InvalidFieldException e) {
                 faults.add(Fault.of(i, e));
             }
         }
         refuse(faults);
-        return observations;
+        return reports;
     }
 
-    static void refuse(List<Fault> faults) {
+    private static void refuse(List<Fault> faults) {
         if (!faults.isEmpty()) {
             throw Problem.of(400, faults).exception();
         }

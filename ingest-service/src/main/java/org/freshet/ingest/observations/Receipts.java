@@ -19,13 +19,14 @@ final class Receipts {
 
     private record Place(int partition, long offset) {}
 
-    /** Notes the records as handled, and returns those that were not. It waits for a transaction that has the same. */
+    /** Notes records of one topic as handled, and returns those that were not. It waits for a transaction that has the same. */
     static List<ConsumerRecord<String, byte[]>> claim(Handle sql, List<ConsumerRecord<String, byte[]>> records) {
         Set<Place> fresh = sql.select(
                         """
-                        INSERT INTO receipt (partition, record_offset, digest)
-                        SELECT * FROM unnest(?, ?, ?) ORDER BY 1, 2
+                        INSERT INTO receipt (topic, partition, record_offset, digest)
+                        SELECT * FROM unnest(?, ?, ?, ?) ORDER BY 2, 3
                         ON CONFLICT DO NOTHING RETURNING partition, record_offset""",
+                        records.stream().map(ConsumerRecord::topic).toArray(String[]::new),
                         records.stream().map(ConsumerRecord::partition).toArray(Integer[]::new),
                         records.stream().map(ConsumerRecord::offset).toArray(Long[]::new),
                         records.stream().map(Receipts::digest).toArray(Long[]::new))

@@ -15,7 +15,7 @@ import org.freshet.web.http.Parameters;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The records of the observations topic that were refused. */
+/** The records of the observations and readings topics that were refused. */
 @Path("/api/v1/rejections")
 public final class RejectionResource {
     private static final int MAX_PAGE = 1000;

@@ -1,4 +1,4 @@
-/** The three ways in for a maximum: the topic, JSON over REST, and a file. */
+/** Observations and readings as they arrive: on a topic, or as JSON over REST. */
 @NullMarked
 package org.freshet.ingest.observations;
 

@@ -2,8 +2,10 @@ package org.freshet.ingest.stations;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.freshet.analysis.series.Names;
 import org.freshet.web.http.Fields;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ public record StationDetails(
             Set.of("name", "latitude", "longitude", "elevation", "attributes", "id", "series");
 
     /** Attributes may stand beside the name or inside {@code attributes}. */
-    static StationDetails read(JsonNode json) {
+    public static StationDetails read(JsonNode json) {
         Fields fields = new Fields("body", json);
         Map<String, Double> attributes = new TreeMap<>();
         JsonNode nested = fields.get("attributes");
@@ -40,6 +42,42 @@ public record StationDetails(
                 degrees(fields, "longitude", 180),
                 fields.number("elevation"),
                 attributes);
+    }
+
+    /** With every field that the other has. */
+    StationDetails with(StationDetails other) {
+        Map<String, Double> all = new TreeMap<>(attributes);
+        all.putAll(other.attributes);
+        return new StationDetails(
+                other.name == null ? name : other.name,
+                other.latitude == null ? latitude : other.latitude,
+                other.longitude == null ? longitude : other.longitude,
+                other.elevation == null ? elevation : other.elevation,
+                all);
+    }
+
+    /** Takes a change back, field by field, and names those that no longer hold what it set. */
+    StationDetails without(StationDetails before, StationDetails after, Consumer<String> left) {
+        Map<String, Double> all = new TreeMap<>(attributes);
+        after.attributes.forEach((key, set) ->
+                all.compute(key, (unused, now) -> reverted(key, now, before.attributes.get(key), set, left)));
+        return new StationDetails(
+                reverted("name", name, before.name, after.name, left),
+                reverted("latitude", latitude, before.latitude, after.latitude, left),
+                reverted("longitude", longitude, before.longitude, after.longitude, left),
+                reverted("elevation", elevation, before.elevation, after.elevation, left),
+                all);
+    }
+
+    private static <T> @Nullable T reverted(
+            String field, @Nullable T now, @Nullable T before, @Nullable T after, Consumer<String> left) {
+        if (Objects.equals(now, after)) {
+            return before;
+        }
+        if (!Objects.equals(before, after)) {
+            left.accept(field);
+        }
+        return now;
     }
 
     private static void collect(Fields fields, Set<String> skipped, Map<String, Double> attributes) {

@@ -1,35 +1,35 @@
 package org.freshet.ingest.stations;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.freshet.analysis.json.Json;
-import org.freshet.analysis.series.Maximum;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.freshet.analysis.series.Names;
-import org.freshet.analysis.series.Series;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.analysis.series.YearRule;
 import org.freshet.ingest.IngestDatabase;
 import org.freshet.ingest.history.HistoryTables;
-import org.freshet.web.database.Database;
+import org.freshet.ingest.readings.DailyIntake;
 import org.freshet.web.http.Bodies;
+import org.freshet.web.http.Parameters;
 import org.freshet.web.http.ProblemException;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -38,38 +38,13 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public final class StationResource {
     private final IngestDatabase database;
+    private final DailyIntake days;
 
-    /** A station as it stands. */
-    public record Station(String id, @JsonUnwrapped StationDetails details, List<StationSeries> series) {}
+    /** A station without its series. */
+    public record ListedStation(String id, @JsonUnwrapped StationDetails details) {}
 
-    /** One of its series. */
-    public record StationSeries(
-            String variable,
-            @Nullable String duration,
-            @Nullable String unit,
-            long revision,
-            List<Maximum> maxima) {}
-
-    /** One report, whether it still stands or not. */
-    public record HistoryEntry(
-            String variable,
-            @Nullable String duration,
-            int year,
-
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Integer month,
-
-            int version,
-            @Nullable Double value,
-            boolean retracted,
-            boolean outdated,
-            @Nullable String unit,
-            @Nullable String date,
-            @Nullable String issuedAt,
-            String receivedAt,
-            @JsonProperty("import") @Nullable String importId) {}
-
-    StationResource(IngestDatabase database) {
+    StationResource(IngestDatabase database, DailyIntake days) {
+        this.days = days;
         this.database = database;
     }
 
@@ -83,21 +58,70 @@ public final class StationResource {
                             schema = @Schema(implementation = StationDetails.class)))
     public Station put(@RestPath String id, InputStream body) throws IOException {
         String station = Names.checked("id", id);
-        byte[] details = Json.write(StationDetails.read(Bodies.read(body)));
+        StationDetails details = StationDetails.read(Bodies.read(body));
         return database.transaction(sql -> {
-            sql.execute(
-                    "INSERT INTO station VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET details = excluded.details",
-                    station,
-                    details);
+            new StationTable(sql).put(station, details);
             return find(sql, station);
         });
     }
 
+    @PUT
+    @Path("/{id}/year-rule")
+    @Operation(summary = "Set how a series' days become maxima, and compute them again")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = RuleChange.class)))
+    public Station putRule(@RestPath String id, InputStream body) throws IOException {
+        RuleChange change = RuleChange.read(Bodies.read(body));
+        SeriesId series = SeriesId.of(Names.checked("id", id), change.variable(), change.duration());
+        YearRule rule = change.yearRule() == null ? null : YearRule.parse(change.yearRule());
+        return database.transaction(sql -> {
+            days.setRule(sql, series, rule, change.completeness());
+            return find(sql, series.station());
+        });
+    }
+
+    @GET
+    @Operation(summary = "Every station with its details; format is json or geojson")
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON,
+                        schema = @Schema(implementation = ListedStation[].class)),
+                @Content(mediaType = GeoJson.MEDIA_TYPE)
+            })
+    public Response list(@RestQuery @DefaultValue("json") String format) {
+        boolean geoJson = Parameters.asksFor("geojson", format);
+        Map<String, StationDetails> all = database.read(sql -> new StationTable(sql).all());
+        if (geoJson) {
+            return Response.ok(GeoJson.write(all), GeoJson.MEDIA_TYPE).build();
+        }
+        return Response.ok(all.entrySet().stream()
+                        .map(one -> new ListedStation(one.getKey(), one.getValue()))
+                        .toList())
+                .build();
+    }
+
     @GET
     @Path("/{id}")
-    @Operation(summary = "A station's details and series")
-    public Station get(@RestPath String id) {
-        return database.read(sql -> find(sql, Names.checked("id", id)));
+    @Operation(summary = "A station's details and series; format=csv gives the series, and variable picks among them")
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Station.class)),
+                @Content(mediaType = Parameters.CSV)
+            })
+    public Response get(
+            @RestPath String id, @RestQuery @DefaultValue("json") String format, @RestQuery @Nullable String variable) {
+        boolean csv = Parameters.asksFor("csv", format);
+        Station station =
+                database.read(sql -> find(sql, Names.checked("id", id))).only(variable);
+        return csv
+                ? Response.ok(station.csv(), Parameters.CSV).build()
+                : Response.ok(station).build();
     }
 
     @GET
@@ -108,46 +132,20 @@ public final class StationResource {
                         """
                         SELECT variable, duration, observation.* FROM series JOIN observation ON observation.series = series.id
                         WHERE station = ? ORDER BY key, year, month, version""", find(sql, Names.checked("id", id)).id())
-                .map((row, context) -> entry(row))
+                .map((row, context) -> HistoryEntry.of(row))
                 .list());
     }
 
     private static Station find(Handle sql, String id) {
-        Optional<StationDetails> details = sql.select("SELECT details FROM station WHERE id = ?", id)
-                .map((row, context) -> Database.document(row, "details", StationDetails.class))
-                .findOne();
+        Optional<StationDetails> details = new StationTable(sql).find(id);
         HistoryTables tables = new HistoryTables(sql);
-        List<StationSeries> series = new ArrayList<>();
-        tables.load(tables.ofStation(id)).forEach((stored, history) -> {
-            Series values = history.series();
-            series.add(new StationSeries(
-                    values.id().variable(),
-                    values.id().duration(),
-                    values.unit(),
-                    stored.version().revision(),
-                    values.maxima()));
-        });
+        List<Station.OwnSeries> series = new ArrayList<>();
+        tables.load(tables.ofStation(id))
+                .forEach((stored, history) -> series.add(
+                        Station.OwnSeries.of(history, stored.version().revision())));
         if (details.isEmpty() && series.isEmpty()) {
             throw ProblemException.notFound("there is no station '" + id + "'");
         }
         return new Station(id, details.orElse(StationDetails.UNKNOWN), series);
-    }
-
-    private static HistoryEntry entry(ResultSet row) throws SQLException {
-        Double value = row.getObject("value", Double.class);
-        return new HistoryEntry(
-                row.getString("variable"),
-                row.getString("duration"),
-                row.getInt("year"),
-                HistoryTables.month(row),
-                row.getInt("version"),
-                value,
-                value == null,
-                row.getBoolean("outdated"),
-                row.getString("unit"),
-                row.getString("date"),
-                Objects.toString(Database.instant(row, "issued_at"), null),
-                String.valueOf(Database.instant(row, "received_at")),
-                row.getString("import"));
     }
 }

@@ -12,19 +12,19 @@ import org.junit.jupiter.api.Test;
 class SeriesHistoryTest {
     private static final SeriesId ID = SeriesId.of("a", null, null);
 
-    private final SeriesHistory history = new SeriesHistory(ID);
+    private final SeriesHistory history = new SeriesHistory(ID, null, null);
 
     private Outcome issue(Double value, Integer second) {
         return history.apply(new Observation(
-                ID, 2000, null, value, null, null, second == null ? null : Instant.ofEpochSecond(second)));
+                ID, 2000, null, value, null, null, null, second == null ? null : Instant.ofEpochSecond(second)));
     }
 
     private Outcome measure(int year, Double value, String unit) {
-        return history.apply(new Observation(ID, year, null, value, unit, null, null));
+        return history.apply(new Observation(ID, year, null, value, unit, null, null, null));
     }
 
     private Outcome total(int month, Double value) {
-        return history.apply(new Observation(ID, 2000, month, value, null, null, null));
+        return history.apply(new Observation(ID, 2000, month, value, null, null, null, null));
     }
 
     @Test
@@ -82,7 +82,7 @@ class SeriesHistoryTest {
         measure(2001, 2.0, "mm");
         measure(2001, 3.0, null);
 
-        assertThatThrownBy(() -> measure(2002, 1.0, "in")).hasMessageContaining("series in 'mm'");
+        assertThatThrownBy(() -> measure(2002, 1.0, "cfs")).hasMessageContaining("series in 'mm'");
         assertThat(history.series().values()).containsExactly(1, 3);
 
         measure(2001, null, null);

@@ -31,6 +31,7 @@ class ObservationJsonTest {
                         null,
                         81.2,
                         "mm",
+                        null,
                         LocalDate.of(2025, 7, 4),
                         Instant.parse("2025-07-05T00:00:00.123456Z")));
     }
@@ -38,7 +39,8 @@ class ObservationJsonTest {
     @Test
     void aRetractionHasNoValue() {
         assertThat(read("{'station':'a','year':2025,'value':null,'retracted':true}"))
-                .isEqualTo(new Observation(new SeriesId("a", "maximum", null), 2025, null, null, null, null, null));
+                .isEqualTo(
+                        new Observation(new SeriesId("a", "maximum", null), 2025, null, null, null, null, null, null));
     }
 
     @ParameterizedTest

@@ -10,6 +10,7 @@ import org.apache.kafka.clients.admin.NewTopic;
 public enum Topic {
     /** Kept long enough to outlast any stop of the ingest service. The database is the archive. */
     OBSERVATIONS("freshet.observations", 6, keptFor(Duration.ofDays(90).toMillis())),
+    READINGS("freshet.readings", 6, keptFor(Duration.ofDays(90).toMillis())),
     REJECTED("freshet.rejected", 1, keptFor(Duration.ofDays(90).toMillis())),
     /** One partition, and never compacted or expired: the barrier needs every manifest, in order. */
     IMPORTS("freshet.imports", 1, keptFor(-1)),
@@ -45,7 +46,7 @@ public enum Topic {
 
     NewTopic declaration() {
         Map<String, String> settings = new HashMap<>(cleanup);
-        if (this != OBSERVATIONS) {
+        if (this != OBSERVATIONS && this != READINGS) {
             settings.put("max.message.bytes", Integer.toString(MAX_REQUEST_BYTES));
         }
         return new NewTopic(label, Optional.of(partitions), Optional.empty()).configs(settings);

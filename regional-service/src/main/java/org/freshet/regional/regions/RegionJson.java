@@ -11,9 +11,9 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
 import org.freshet.analysis.series.Durations;
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.web.http.Fields;
+import org.freshet.web.http.Parameters;
 import org.freshet.web.http.Problem;
 import org.freshet.web.http.Problem.Fault;
 import org.jspecify.annotations.Nullable;
@@ -45,13 +45,13 @@ final class RegionJson {
     private RegionJson() {}
 
     static Region put(String id, JsonNode json) {
-        Fields fields = fields(json, PUT_FIELDS);
+        Fields fields = new Fields("body", json).only(PUT_FIELDS);
         return created(id, fields, fields.stationIds("stations"));
     }
 
     /** Settings that the body leaves out stay as they are. */
     static Region patch(String id, JsonNode json, @Nullable Region existing) {
-        Fields fields = fields(json, PATCH_FIELDS);
+        Fields fields = new Fields("body", json).only(PATCH_FIELDS);
         List<String> added = fields.stationIds("addStations");
         if (existing == null) {
             return created(id, fields, added);
@@ -73,11 +73,7 @@ final class RegionJson {
 
     static @Nullable UUID awaitedImport(JsonNode json) {
         String id = new Fields("body", json).name("awaitImport");
-        try {
-            return id == null ? null : UUID.fromString(id);
-        } catch (IllegalArgumentException e) {
-            throw Fields.wrong("awaitImport", "the id that an import answered with", "'" + id + "'");
-        }
+        return id == null ? null : Parameters.importId("awaitImport", id);
     }
 
     private static Region created(String id, Fields fields, List<String> stations) {
@@ -106,16 +102,6 @@ final class RegionJson {
             kept.remove("censoring");
         }
         return Settings.fromJson(kept.setAll(changes));
-    }
-
-    private static Fields fields(JsonNode json, List<String> known) {
-        Fields fields = new Fields("body", json);
-        for (String name : fields.names()) {
-            if (!known.contains(name)) {
-                throw new InvalidFieldException(name, "is unknown here; the fields are " + String.join(", ", known));
-            }
-        }
-        return fields;
     }
 
     private static void requireSame(String field, @Nullable String given, @Nullable String held) {

@@ -2,12 +2,14 @@ package org.freshet.regional.regions;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -16,13 +18,18 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.series.Names;
+import org.freshet.formats.LongCsv;
 import org.freshet.regional.RegionalDatabase;
 import org.freshet.regional.regions.RegionTable.RegionState;
 import org.freshet.regional.revisions.Refitter;
 import org.freshet.web.http.Bodies;
+import org.freshet.web.http.Fields;
+import org.freshet.web.http.Parameters;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 
 /** Regions over REST. */
@@ -45,9 +52,23 @@ public final class RegionResource {
 
     @GET
     @Path("/{id}")
-    @Operation(summary = "A region, its latest revision, and whether another is pending")
-    public RegionState get(@RestPath String id) {
-        return database.read(sql -> new RegionTable(sql).get(Names.checked("id", id)));
+    @Operation(summary = "A region, its latest revision, and whether another is pending; format=csv gives its data")
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = RegionState.class)),
+                @Content(mediaType = Parameters.CSV)
+            })
+    public Response get(@RestPath String id, @RestQuery @DefaultValue("json") String format) {
+        boolean csv = Parameters.asksFor("csv", format);
+        return database.read(sql -> {
+            RegionTable regions = new RegionTable(sql);
+            RegionState state = regions.get(Names.checked("id", id));
+            return csv
+                    ? Response.ok(LongCsv.write(regions.series(state.region().id())), Parameters.CSV)
+                            .build()
+                    : Response.ok(state).build();
+        });
     }
 
     @PUT
@@ -63,6 +84,7 @@ public final class RegionResource {
         return refitter.change(sql -> {
             RegionTable regions = new RegionTable(sql);
             regions.awaitNothing(region.id());
+            new ImportedChanges(sql).forget(region.id());
             return save(regions, region);
         });
     }
@@ -82,7 +104,10 @@ public final class RegionResource {
         return refitter.change(sql -> {
             RegionTable regions = new RegionTable(sql);
             Region existing = regions.find(regionId).map(RegionState::region).orElse(null);
-            RestResponse<RegionState> answer = save(regions, RegionJson.patch(regionId, json, existing));
+            Region patched = RegionJson.patch(regionId, json, existing);
+            RestResponse<RegionState> answer = save(regions, patched);
+            new ImportedChanges(sql)
+                    .note(awaited, new Fields("body", json).stationIds("addStations"), existing, patched);
             if (awaited != null) {
                 regions.await(regionId, awaited);
             }

@@ -3,15 +3,19 @@ package org.freshet.regional.regions;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.freshet.analysis.json.Json;
 import org.freshet.analysis.region.Region;
+import org.freshet.analysis.series.Series;
 import org.freshet.messaging.Outbox;
 import org.freshet.messaging.events.FitEvent;
+import org.freshet.messaging.events.MomentsEvent;
 import org.freshet.regional.revisions.Changes;
 import org.freshet.web.database.Database;
+import org.freshet.web.http.Problem;
 import org.freshet.web.http.ProblemException;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +58,16 @@ final class RegionTable {
         return find(id).orElseThrow(() -> ProblemException.notFound("there is no region '" + id + "'"));
     }
 
+    /** The region's series as they were at one moment. An import that is on its way to them gives 503. */
+    List<Series> series(String id) {
+        return sql.select("""
+        SELECT event, member.region IN (SELECT region FROM held_region) AS held
+        FROM member LEFT JOIN series ON series.key = member.series WHERE member.region = ?""", id).map((row, context) -> series(row)).list().stream()
+                .flatMap(Optional::stream)
+                .sorted(Comparator.comparing(one -> one.id().station()))
+                .toList();
+    }
+
     void save(Region region) {
         sql.execute("""
                 INSERT INTO region (id, definition) VALUES (?, ?)
@@ -81,11 +95,28 @@ final class RegionTable {
         RegionState last = get(id);
         sql.execute("DELETE FROM member WHERE region = ?", id);
         awaitNothing(id);
+        new ImportedChanges(sql).forget(id);
         long revision = sql.select("""
                         UPDATE region SET definition = NULL, fingerprint = NULL, dirty_since = NULL, revision = revision + 1
                         WHERE id = ? RETURNING revision""", id).mapTo(Long.class).one();
         Outbox.add(sql, List.of(new FitEvent(id, revision, null).envelope()));
         return last;
+    }
+
+    private static Optional<Series> series(ResultSet row) throws SQLException {
+        if (row.getBoolean("held")) {
+            throw Problem.of(503, "an import is still on its way to the region; ask again")
+                    .exception();
+        }
+        if (row.getBytes("event") == null) {
+            return Optional.empty();
+        }
+        MomentsEvent event = Database.document(row, "event", MomentsEvent.class);
+        if (event.moments() == null) {
+            throw Problem.of(500, "station " + event.version().series().station() + ": " + event.failure())
+                    .exception();
+        }
+        return Optional.of(event.moments().series()).filter(one -> !one.maxima().isEmpty());
     }
 
     private static RegionState state(ResultSet row) throws SQLException {

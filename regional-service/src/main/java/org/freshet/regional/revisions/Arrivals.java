@@ -13,6 +13,7 @@ import org.freshet.analysis.json.Json;
 import org.freshet.messaging.Inbox;
 import org.freshet.messaging.events.ImportManifest;
 import org.freshet.messaging.events.MomentsEvent;
+import org.freshet.regional.regions.ImportedChanges;
 import org.jdbi.v3.core.Handle;
 
 /** Stores the moments and the manifests that arrive. The table {@code series} derives the import barrier from them. */
@@ -84,6 +85,9 @@ final class Arrivals {
                 WHERE series.announced_revision < excluded.announced_revision""",
                 keys.toArray(String[]::new),
                 keys.stream().map(manifest.revisions()::get).toArray(Long[]::new));
+        if (manifest.undoes() != null) {
+            new ImportedChanges(sql).undo(manifest.undoes());
+        }
         sql.execute("INSERT INTO import VALUES (?) ON CONFLICT DO NOTHING", manifest.id());
         sql.execute("DELETE FROM awaited_import WHERE import = ?", manifest.id());
     }

@@ -60,6 +60,10 @@ public final class Api {
 
     /** A string goes as it is, and anything else as JSON. The content type is curl's default, which is wrong for both. */
     public Answer send(String method, String path, Object body) {
+        return send(method, path, "application/x-www-form-urlencoded", body);
+    }
+
+    public Answer send(String method, String path, String contentType, Object body) {
         String full = path.startsWith("/") ? path : "/api/v1/" + path;
         HttpRequest.Builder request = HttpRequest.newBuilder(origin.apply(full).resolve(full))
                 .timeout(Duration.ofMinutes(1))
@@ -68,7 +72,7 @@ public final class Api {
                         BodyPublishers.ofByteArray(
                                 body instanceof String text ? text.getBytes(UTF_8) : Json.write(body)));
         if (!method.equals("GET")) {
-            request.header("Content-Type", "application/x-www-form-urlencoded");
+            request.header("Content-Type", contentType);
             if (token != null) {
                 request.header("Authorization", "Bearer " + token);
             }

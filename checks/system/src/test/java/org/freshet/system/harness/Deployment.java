@@ -85,6 +85,7 @@ public final class Deployment implements AutoCloseable {
     /** Waits until all that was sent has reached the other databases. After it, "no new revision" can be asserted. */
     public void drain() {
         broker.awaitConsumed("freshet-ingest", "freshet.observations");
+        broker.awaitConsumed("freshet-ingest-readings", "freshet.readings");
         awaitOutbox("ingest");
         broker.awaitConsumed("freshet-moments", "freshet.series");
         broker.awaitConsumed("freshet-regional", "freshet.moments");
@@ -124,7 +125,7 @@ public final class Deployment implements AutoCloseable {
     }
 
     private static String owner(String path) {
-        if (path.matches("/api/v1/(observations|imports|stations|rejections).*")) {
+        if (path.matches("/api/v1/(observations|readings|imports|stations|rejections).*")) {
             return "ingest-service";
         }
         return path.startsWith("/api/v1/regions") ? "regional-service" : "report-service";

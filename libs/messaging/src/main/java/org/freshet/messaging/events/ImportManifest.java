@@ -5,13 +5,16 @@ import java.util.Objects;
 import java.util.UUID;
 import org.freshet.messaging.Envelope;
 import org.freshet.messaging.Topic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The series of an import, which must reach a region together.
  *
  * @param revisions by series key, after the import, whether it changed the series or not
+ * @param undoes the import that this one takes back
  */
-public record ImportManifest(UUID id, Map<String, Long> revisions) {
+public record ImportManifest(
+        UUID id, Map<String, Long> revisions, @Nullable UUID undoes) {
     /** Keeps a manifest below the size of an event even with the longest names. */
     public static final int MAX_SERIES = 50_000;
 

@@ -27,6 +27,16 @@ public final class Fields {
         return json.propertyStream().map(Map.Entry::getKey).toList();
     }
 
+    /** For bodies in which a misspelt field, if ignored, would give other numbers in silence. */
+    public Fields only(List<String> known) {
+        for (String name : names()) {
+            if (!known.contains(name)) {
+                throw new InvalidFieldException(name, "is unknown here; the fields are " + String.join(", ", known));
+            }
+        }
+        return this;
+    }
+
     public @Nullable JsonNode get(String name) {
         return json.hasNonNull(name) ? json.get(name) : null;
     }

@@ -1,8 +1,37 @@
 package org.freshet.web.http;
 
-/** Numbers in a path or a query. JAX-RS would answer a bad one with a bare 404. */
+import java.util.List;
+import java.util.UUID;
+
+/** Values in a path or a query. JAX-RS would answer a bad one with a bare 404. */
 public final class Parameters {
+    public static final String CSV = "text/csv;charset=UTF-8";
+
     private Parameters() {}
+
+    /** Whether {@code format} names the one other format that a route has beside JSON. */
+    public static boolean asksFor(String other, String format) {
+        if (!format.equals("json") && !format.equals(other)) {
+            throw Fields.wrong("format", "json or " + other, "'" + format + "'");
+        }
+        return format.equals(other);
+    }
+
+    public static UUID importId(String name, String text) {
+        try {
+            return UUID.fromString(text);
+        } catch (IllegalArgumentException e) {
+            throw Fields.wrong(name, "the id that an import answered with", "'" + text + "'");
+        }
+    }
+
+    /** A flag without a value is set. */
+    public static boolean flag(String name, String text) {
+        if (!List.of("", "true", "false").contains(text)) {
+            throw Fields.wrong(name, "true or false", "'" + text + "'");
+        }
+        return !text.equals("false");
+    }
 
     public static long whole(String name, String text, long least, long most) {
         String expected = "a whole number from " + least + (most == Long.MAX_VALUE ? " up" : " to " + most);

@@ -37,6 +37,7 @@ public final class Freshet {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("up", () -> new UpCommand(terminal));
         commands.put("import", () -> new ImportCommand(terminal));
+        commands.put("undo", () -> new UndoCommand(terminal));
         commands.put("analyse", () -> new AnalyseCommand(terminal));
         commands.put("maxima", () -> new MaximaCommand(terminal));
         commands.put("service", () -> new ServiceCommand(terminal));

@@ -1,6 +1,6 @@
 package org.freshet.local.cli;
 
-import java.nio.file.Path;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.Objects;
 import org.freshet.analysis.region.Region;
@@ -9,10 +9,12 @@ import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.Status;
 import org.freshet.analysis.series.Names;
 import org.freshet.formats.Dataset;
+import org.freshet.local.cli.client.AccountText;
 import org.freshet.local.cli.client.Importer;
+import org.freshet.local.cli.client.Progress;
+import org.freshet.local.cli.client.Upload;
 import org.freshet.local.cli.input.InputFiles;
 import org.freshet.local.cli.input.SettingsOptions;
-import org.freshet.local.cli.launcher.Instances;
 import org.freshet.local.cli.report.TextReport;
 import org.freshet.local.cli.terminal.Failure;
 import org.freshet.local.cli.terminal.Terminal;
@@ -29,20 +31,20 @@ import picocli.CommandLine.Option;
 final class ImportCommand implements Runnable {
     private final Terminal terminal;
 
-    @Option(names = "--region", required = true, paramLabel = "ID", description = "Created if need be.")
-    private String id = "";
+    @Option(
+            names = "--region",
+            paramLabel = "ID",
+            description = "Created if need be. A dry run or a station table needs none.")
+    private @Nullable String id;
 
     @Option(names = "--name", paramLabel = "NAME", description = "The region's name for people.")
     private @Nullable String name;
 
-    @Option(
-            names = "--url",
-            paramLabel = "URL",
-            description = "The server. Default: FRESHET_URL, or else the 'freshet up' that you have running.")
-    private @Nullable String url;
+    @Option(names = "--dry-run", description = "Says what the import would do, and stores nothing.")
+    private boolean dryRun;
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Picks the 'freshet up' with this data directory.")
-    private @Nullable Path data;
+    @Mixin
+    private ServerOptions server = new ServerOptions();
 
     @Option(names = "--wait", description = "Waits for the new growth curve, and prints it.")
     private boolean wait;
@@ -65,23 +67,51 @@ final class ImportCommand implements Runnable {
         if (timeout < 1) {
             throw Failure.usage("--timeout must be at least 1, but is " + timeout);
         }
+        if (wait && (dryRun || id == null)) {
+            throw Failure.usage("--wait needs --region, and does not go with --dry-run");
+        }
         Settings settings = options.settings(files);
-        Dataset maxima = files.readMaxima(terminal);
-        Region region = files.regionOf(maxima, id, Objects.requireNonNullElse(name, id), settings);
-        Importer importer = new Importer(new Instances(terminal).connect(url, data));
-        String source = files.names().length() > Names.MAX_LENGTH ? "files for a region" : files.names();
-        Importer.Account account = importer.add(region, name, options.given(files), maxima.series(), source);
-        terminal.print("Imported into region " + region.id() + ". Stations: "
-                + region.stations().size() + ". Values: " + account.added() + " new, " + account.changed()
-                + " changed, " + account.same() + " the same.\n");
-        // The server's reading of the clean file would only repeat ours.
-        account.notes().stream().filter(note -> !note.startsWith(source + ": ")).forEach(terminal::note);
-        if (wait) {
-            Result result = importer.awaitResult(region.id(), Duration.ofSeconds(timeout));
+        Dataset data = Progress.during(terminal, "Reading", () -> files.read(terminal, null));
+        if (!data.summaries().isEmpty()) {
+            throw Failure.of("a table of station summaries holds no maxima; only 'freshet analyse' takes one");
+        }
+        Region region = region(data, settings);
+        Importer importer = server.connect(terminal);
+        Upload upload = Upload.of(files.names().length() > Names.MAX_LENGTH ? "several files" : files.names(), data);
+        JsonNode account = Progress.during(
+                terminal,
+                (dryRun ? "Trying " : "Storing ") + data.series().size() + " series",
+                () -> region == null
+                        ? importer.send(upload, dryRun)
+                        : importer.add(region, name, options.given(files), upload, dryRun));
+        // Reading has shown its own warnings, which come first.
+        account.path("warnings")
+                .valueStream()
+                .skip(upload.warnings().size())
+                .forEach(warning -> terminal.note(warning.asText()));
+        terminal.print(AccountText.of(account, id));
+        if (wait && region != null) {
+            Result result = Progress.during(
+                    terminal,
+                    "Waiting for the curve",
+                    () -> importer.awaitResult(region.id(), Duration.ofSeconds(timeout)));
             terminal.print("\n" + TextReport.brief(result));
             if (result.status() != Status.COMPLETE) {
                 throw Failure.of("no growth curve: " + result.status().label());
             }
         }
+    }
+
+    private @Nullable Region region(Dataset data, Settings settings) {
+        if (id == null) {
+            if (!dryRun && !data.series().isEmpty()) {
+                throw Failure.usage("--region is needed, except with --dry-run or for a station table alone");
+            }
+            return null;
+        }
+        if (data.series().isEmpty()) {
+            throw Failure.usage("a station table alone has no values for a region; leave --region out");
+        }
+        return files.regionOf(data, id, Objects.requireNonNullElse(name, id), settings);
     }
 }

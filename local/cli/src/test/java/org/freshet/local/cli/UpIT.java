@@ -86,6 +86,9 @@ class UpIT {
     }
 
     private void assertImportGivesTheNumbersOfAnalyse() throws Exception {
+        assertThat(run("import", RAINFALL, "--dry-run").out()).contains("nothing was stored", "324 new");
+        String hint = run("import", RAINFALL, "--region=mine").out().strip();
+        assertThat(run("undo", hint.substring(hint.lastIndexOf(' ') + 1)).out()).contains("Values restored: 324.");
         Outcome imported = run("import", RAINFALL, "--region=mine", "--seed=5", "--wait");
         assertThat(imported.exitCode()).as(imported.err()).isZero();
         assertThat(imported.out()).contains("324 new", "Growth curve");

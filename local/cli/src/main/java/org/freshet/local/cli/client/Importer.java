@@ -3,26 +3,19 @@ package org.freshet.local.cli.client;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.freshet.analysis.json.Json;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.result.Result;
-import org.freshet.analysis.series.Series;
-import org.freshet.formats.LongCsv;
 import org.freshet.local.cli.terminal.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Puts series into a running Freshet and their stations into a region. */
 public final class Importer {
     private static final Duration POLL = Duration.ofMillis(100);
-
-    /** How many values were new, changed and the same. */
-    public record Account(String id, long added, long changed, long same, List<String> notes) {}
 
     private final Api api;
 
@@ -34,22 +27,33 @@ public final class Importer {
         return api.get(routeOf(region)).isPresent();
     }
 
+    /** Sends what was read as one import, and answers with its account. */
+    public JsonNode send(Upload upload, boolean dryRun) {
+        return api.write(
+                "POST",
+                "/imports?name=" + Api.escape(upload.name()) + "&dryRun=" + dryRun,
+                Upload.MEDIA_TYPE,
+                Json.write(upload));
+    }
+
+    public JsonNode undo(String importId) {
+        return api.write("DELETE", "/imports/" + Api.escape(importId), "application/json", new byte[0]);
+    }
+
     /**
-     * Sends the series as one import, then adds their stations to the region.
+     * Sends one import, then adds its stations to the region. A dry run only checks that the region would take them.
      *
      * @param region gives the id, the stations, the variable and the duration
      * @param name null to keep the region's
      * @param settings those to change; the region keeps the others
      */
-    public Account add(Region region, @Nullable String name, ObjectNode settings, List<Series> series, String source) {
+    public JsonNode add(Region region, @Nullable String name, ObjectNode settings, Upload upload, boolean dryRun) {
         Optional<JsonNode> existing = api.get(routeOf(region.id()));
         existing.ifPresent(current -> requireSameKind(region, current));
-        JsonNode imported = api.write(
-                "POST",
-                "/imports?name=" + Api.escape(source) + "&sample="
-                        + region.settings().sample().label(),
-                "text/csv",
-                LongCsv.write(series).getBytes(StandardCharsets.UTF_8));
+        JsonNode imported = send(upload, dryRun);
+        if (dryRun) {
+            return imported;
+        }
 
         ObjectNode change = Json.mapper().createObjectNode();
         region.stations().forEach(change.putArray("addStations")::add);
@@ -69,14 +73,10 @@ public final class Importer {
             api.write("PATCH", routeOf(region.id()), "application/json", Json.write(change));
         } catch (Failure e) {
             throw Failure.of("the values are stored, but the region is unchanged: " + e.getMessage()
-                    + "\nit is safe to run the same import again");
+                    + "\nit is safe to run the same import again, or 'freshet undo "
+                    + imported.path("id").asText() + "'");
         }
-        return new Account(
-                imported.path("id").asText(),
-                imported.path("new").asLong(),
-                imported.path("changed").asLong(),
-                imported.path("same").asLong(),
-                imported.path("notes").valueStream().map(JsonNode::asText).toList());
+        return imported;
     }
 
     /** The first result that takes in everything sent so far. */

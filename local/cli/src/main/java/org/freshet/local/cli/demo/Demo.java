@@ -7,6 +7,7 @@ import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
 import org.freshet.analysis.series.Series;
 import org.freshet.local.cli.client.Importer;
+import org.freshet.local.cli.client.Upload;
 import org.freshet.statistics.distributions.Family;
 
 /** The regions of {@code freshet up --demo}. The tables and their sources are in examples/. */
@@ -52,7 +53,12 @@ public final class Demo {
             List<String> stations = series.stream().map(s -> s.id().station()).toList();
             Region region =
                     new Region(demo.id(), demo.name(), stations, demo.variable(), demo.duration(), Settings.defaults());
-            importer.add(region, demo.name(), JsonNodeFactory.instance.objectNode(), series, "synthetic demo data");
+            importer.add(
+                    region,
+                    demo.name(),
+                    JsonNodeFactory.instance.objectNode(),
+                    Upload.of("synthetic demo data", series),
+                    false);
         }
         missing.forEach(demo -> importer.awaitResult(demo.id(), TIMEOUT));
     }

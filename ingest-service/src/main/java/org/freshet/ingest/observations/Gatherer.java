@@ -1,22 +1,17 @@
 package org.freshet.ingest.observations;
 
-import io.smallrye.common.annotation.Blocking;
-import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.eclipse.microprofile.reactive.messaging.Acknowledgment;
-import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.ingest.IngestDatabase;
-import org.freshet.ingest.history.Intake;
-import org.freshet.ingest.history.Observation;
+import org.freshet.ingest.history.SeriesWriter;
+import org.freshet.ingest.history.Tally;
 import org.freshet.messaging.Envelope;
 import org.freshet.messaging.Outbox;
 import org.freshet.messaging.events.Rejection;
@@ -26,27 +21,25 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
 /**
- * Takes observations off their topic. A burst is gathered and stored as one import, so that no curve is computed from
- * part of it. Its values, rejections and receipts are one transaction, and its offsets are committed afterwards.
+ * Takes reports off a topic. A burst is gathered and stored as one import, so that no curve is computed from part of
+ * it. Its values, rejections and receipts are one transaction, and its offsets are committed afterwards.
  */
-@Singleton
-final class ObservationConsumer {
+final class Gatherer<T> {
+    private final ReportKind<T> kind;
     private final IngestDatabase database;
     private final Workers workers;
     private final Workers.Worker worker;
     private final Burst burst = new Burst();
     private final List<Message<?>> unacknowledged = new ArrayList<>();
 
-    ObservationConsumer(IngestDatabase database, Workers workers) {
+    Gatherer(ReportKind<T> kind, IngestDatabase database, Workers workers) {
+        this.kind = kind;
         this.database = database;
         this.workers = workers;
-        worker = workers.start("Gathering observations", this::storeIfDue);
+        worker = workers.start("Gathering " + kind.name(), this::storeIfDue);
     }
 
     /** Waits while a burst is being stored, which keeps what is in memory bounded during an outage. */
-    @Incoming("ingest-in")
-    @Blocking
-    @Acknowledgment(Acknowledgment.Strategy.MANUAL)
     synchronized CompletionStage<Void> consume(Message<ConsumerRecords<String, byte[]>> poll) {
         burst.add(poll.getPayload(), System.nanoTime());
         unacknowledged.add(poll);
@@ -60,7 +53,7 @@ final class ObservationConsumer {
         Duration wait = burst.dueIn(System.nanoTime());
         if (wait.isZero()) {
             workers.untilDone(
-                    "Storing observations",
+                    "Storing " + kind.name(),
                     () -> database.transaction(sql -> store(sql, Receipts.claim(sql, burst.records()))));
             burst.clear();
             unacknowledged.forEach(Message::ack);
@@ -69,28 +62,27 @@ final class ObservationConsumer {
         return wait;
     }
 
-    private static Intake store(Handle sql, List<ConsumerRecord<String, byte[]>> records) {
-        List<Observation> observations = new ArrayList<>();
+    private Tally store(Handle sql, List<ConsumerRecord<String, byte[]>> records) {
+        List<T> reports = new ArrayList<>();
         List<ConsumerRecord<String, byte[]>> sources = new ArrayList<>();
         List<Envelope> rejections = new ArrayList<>();
         for (ConsumerRecord<String, byte[]> record : records) {
             try {
-                observations.add(ObservationJson.read(Bodies.parse(record.value())));
+                reports.add(kind.reader().apply(Bodies.parse(record.value())));
                 sources.add(record);
             } catch (InvalidFieldException e) {
                 rejections.add(rejection(record, e));
             }
         }
-        boolean severalSeries =
-                observations.stream().map(Observation::series).distinct().count() > 1;
-        Intake intake = Intake.store(sql, observations, severalSeries ? UUID.randomUUID() : null);
-        intake.refusals().forEach((place, cause) -> rejections.add(rejection(sources.get(place), cause)));
+        Tally tally = kind.store()
+                .store(sql, reports, SeriesWriter.barrierFor(reports.stream().map(kind.series())));
+        tally.refusals().forEach((place, cause) -> rejections.add(rejection(sources.get(place), cause)));
         try (PreparedBatch insert = sql.prepareBatch("INSERT INTO rejection (document) VALUES (?)")) {
             rejections.forEach(rejection -> insert.bind(0, rejection.value()).add());
             insert.execute();
         }
         Outbox.add(sql, rejections);
-        return intake;
+        return tally;
     }
 
     private static Envelope rejection(ConsumerRecord<String, byte[]> record, InvalidFieldException cause) {

@@ -1,0 +1,117 @@
+package org.freshet.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.system.harness.Api;
+import org.freshet.system.harness.Maxima;
+import org.freshet.system.harness.Maxima.Row;
+import org.junit.jupiter.api.Test;
+
+class ImportExportTest extends ServerTest {
+    @Test
+    void aValueIsConvertedToItsSeriesUnitAndTheHistoryKeepsWhatWasSent() {
+        send("POST", "observations", "{'station':'inch','year':2000,'value':50,'unit':'Millimetres'}")
+                .ok();
+        String inches = "{'station':'inch','year':2001,'value':3.99,'unit':'inches'}";
+
+        assertThat(counts(send("POST", "observations", inches).ok())).containsExactly(1, 0, 0);
+        assertThat(counts(send("POST", "observations", inches).ok())).containsExactly(0, 0, 1);
+
+        assertThat(maxima("inch")).containsExactly("2000=50", "2001=101.346");
+        JsonNode history = api.get("stations/inch/history").ok();
+        assertThat(each(history, "unit")).containsExactly("mm", "mm");
+        assertThat(each(history, "sentValue")).containsExactly("null", "3.99");
+        assertThat(each(history, "sentUnit")).containsExactly("null", "in");
+    }
+
+    @Test
+    void aValueUnderAnotherYearRuleIsRefused() {
+        send("POST", "observations", "{'station':'water','year':2000,'value':5,'yearRule':'oct/end'}")
+                .ok();
+        observe("water", "{'station':'water','year':2001,'value':6,'yearRule':'Oct/start'}");
+        observe("water", "{'station':'water','year':2002,'value':7}");
+
+        assertThat(rejections("water"))
+                .singleElement()
+                .satisfies(r -> assertThat(r.get("reason").asText()).contains("'Oct/start'", "'Oct/end'"));
+        assertThat(maxima("water")).containsExactly("2000=5", "2002=7");
+        assertThat(api.get("stations/water").ok().at("/series/0/yearRule").asText())
+                .isEqualTo("Oct/end");
+        assertThat(broker.read(
+                        "freshet.series", SeriesId.of("water", null, null).key()))
+                .isNotEmpty()
+                .allMatch(event -> event.value().contains("Oct/end"));
+    }
+
+    @Test
+    void aDryRunGivesTheAccountAndLeavesNoTrace() {
+        api.send("POST", "imports", "station,year,value\n06814000,2000,1\ndry,2000,1\ndry,2001,2\n")
+                .ok();
+        String file = "station,year,value\n6814000,2001,3\ndry,2000,1\ndry,2001,4\ndry,2002,NA\n";
+        freshet.drain();
+        int manifests = broker.read("freshet.imports").size();
+        JsonNode imports = api.get("imports").ok();
+
+        JsonNode trial = api.send("POST", "imports?dryRun=true", file).ok();
+
+        freshet.drain();
+        assertThat(counts(trial)).containsExactly(1, 1, 1);
+        assertThat(trial.get("id").isNull()).isTrue();
+        assertThat(trial.get("stations").asInt()).isEqualTo(2);
+        assertThat(trial.get("warnings").toString()).contains("station 6814000", "station 06814000");
+        assertThat(api.get("stations/6814000").status()).isEqualTo(404);
+        assertThat(maxima("dry")).containsExactly("2000=1", "2001=2");
+        assertThat(broker.read("freshet.imports")).hasSize(manifests);
+        assertThat(api.get("imports").ok()).isEqualTo(imports);
+
+        JsonNode real = api.send("POST", "imports", file).ok();
+        String id = real.get("id").asText();
+        assertThat(counts(real)).isEqualTo(counts(trial));
+        assertThat(api.get("imports/" + id).ok()).isEqualTo(real);
+        assertThat(each(api.get("imports?limit=1").ok(), "id")).containsExactly(id);
+        assertThat(api.get("imports?limit=1&before=" + id).ok().get(0)).isEqualTo(imports.get(0));
+        assertThat(api.send("POST", "imports?dryrun=true", file)
+                        .json()
+                        .path("field")
+                        .asText())
+                .isEqualTo("dryrun");
+    }
+
+    @Test
+    void aRegionsDataReadsBackTheSame() {
+        Maxima data = Maxima.synthetic("out", 3);
+        data.importInto(api, "out");
+
+        Api.Answer csv = api.get("regions/out?format=csv");
+
+        assertThat(csv.contentType()).startsWith("text/csv");
+        assertThat(csv.text()
+                        .lines()
+                        .skip(1)
+                        .map(line -> line.split(",", -1))
+                        .map(cells -> new Row(cells[0], Integer.parseInt(cells[1]), Double.parseDouble(cells[2]))))
+                .containsExactlyElementsOf(data.rows());
+        assertThat(counts(api.send("POST", "imports", csv.text()).ok())).containsExactly(0, 0, 90);
+        freshet.drain();
+        data.assertPublished(api, "out", 1);
+    }
+
+    @Test
+    void stationsGoOutAsGeoJson() {
+        send("PUT", "stations/geo-a", "{'name':'Mill Creek','latitude':29.5,'longitude':-98.25,'area':12.5}")
+                .ok();
+        api.send("POST", "observations", new Row("geo-b", 2000, 1)).ok();
+
+        Api.Answer answer = api.get("stations?format=geojson");
+
+        assertThat(answer.contentType()).startsWith("application/geo+json");
+        assertThat(answer.ok().get("type").asText()).isEqualTo("FeatureCollection");
+        assertThat(answer.ok().get("features")).containsSequence(Api.parse("""
+                {"type":"Feature","id":"geo-a","geometry":{"type":"Point","coordinates":[-98.25,29.5]},
+                 "properties":{"station":"geo-a","name":"Mill Creek","elevation":null,"area":12.5}}"""), Api.parse("""
+                {"type":"Feature","id":"geo-b","geometry":null,"properties":{"station":"geo-b","name":null,"elevation":null}}"""));
+        assertThat(api.get("stations?format=kml").status()).isEqualTo(400);
+    }
+}

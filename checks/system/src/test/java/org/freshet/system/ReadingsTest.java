@@ -1,0 +1,121 @@
+package org.freshet.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.freshet.analysis.series.YearRule;
+import org.freshet.system.harness.Maxima.Row;
+import org.freshet.system.harness.ServiceProcess;
+import org.freshet.system.harness.Waiting;
+import org.junit.jupiter.api.Test;
+
+class ReadingsTest extends ServerTest {
+    private static final String TOPIC = "freshet.readings";
+
+    /** Each day's value is its number in the year. */
+    private static List<String> days(String station, LocalDate first, int count) {
+        return first.datesUntil(first.plusDays(count))
+                .map(day -> "{\"station\":\"%s\",\"date\":\"%s\",\"value\":%d,\"unit\":\"mm\"}"
+                        .formatted(station, day, day.getDayOfYear()))
+                .toList();
+    }
+
+    private void post(String station, LocalDate first, int count) {
+        api.send("POST", "readings", days(station, first, count).toString()).ok();
+    }
+
+    private void stream(String station, String fields) {
+        broker.send(TOPIC, station, ("{'station':'" + station + "'," + fields + "}").replace('\'', '"'));
+        freshet.drain();
+    }
+
+    @Test
+    void aYearEntersOnceCompleteAndFollowsItsDays() {
+        // 90% of 365 days are 328.5.
+        broker.send(days("days", LocalDate.of(2001, 1, 1), 328).stream()
+                .map(day -> new ProducerRecord<>(TOPIC, "days", day))
+                .toList());
+        freshet.drain();
+        assertThat(maxima("days")).isEmpty();
+
+        stream("days", "'date':'2001-12-31','value':0");
+        assertThat(maxima("days")).containsExactly("2001=328");
+        stream("days", "'date':'2001-03-01','value':20,'unit':'in','issuedAt':'2002-02-01T00:00:00Z'");
+        stream("days", "'date':'2001-03-01','value':900,'issuedAt':'2002-01-01T00:00:00Z'");
+        stream("days", "'date':'2001-03-02','value':900,'unit':'cfs'");
+        stream("days", "'date':'9000-01-01','value':1");
+        assertThat(maxima("days")).containsExactly("2001=508");
+        assertThat(rejections("days")).map(r -> r.get("field").asText()).containsExactly("date", "unit");
+        assertThat(api.get("at-site/days").ok().get("n").asInt()).isEqualTo(1);
+
+        stream("days", "'date':'2001-12-31','retracted':true");
+        assertThat(maxima("days")).isEmpty();
+    }
+
+    @Test
+    void aSentMaximumStandsBeforeTheDays() {
+        post("both", LocalDate.of(2001, 1, 1), 365);
+        assertThat(counts(api.send(
+                                "POST",
+                                "imports",
+                                api.get("stations/both?format=csv").text())
+                        .ok()))
+                .containsExactly(0, 0, 1);
+        send("POST", "readings", "{'station':'both','date':'2001-06-01','value':370}")
+                .ok();
+        assertThat(maxima("both")).containsExactly("2001=370");
+
+        api.send("POST", "observations", new Row("both", 2001, 380)).ok();
+        send("POST", "readings", "{'station':'both','date':'2001-06-01','value':400}")
+                .ok();
+        assertThat(maxima("both")).containsExactly("2001=380");
+
+        send("POST", "observations", "{'station':'both','year':2001,'retracted':true}")
+                .ok();
+        assertThat(maxima("both")).containsExactly("2001=400");
+    }
+
+    @Test
+    void aNewRuleRecomputesEveryYear() {
+        post("rule", LocalDate.of(2001, 1, 1), 730);
+        assertThat(maxima("rule")).containsExactly("2001=365", "2002=365");
+
+        send("PUT", "stations/rule/year-rule", "{'yearRule':'Oct/end'}").ok();
+        assertThat(maxima("rule")).containsExactly("2002=365");
+        send("PUT", "stations/rule/year-rule", "{'completeness':0.7}").ok();
+        assertThat(maxima("rule")).containsExactly("2001=273", "2002=365");
+        send("PUT", "stations/rule/year-rule", "{'yearRule':'Jan Apr-Oct 2d'}").ok();
+        assertThat(maxima("rule")).containsExactly("2001=607", "2002=607");
+
+        send("POST", "observations", "{'station':'rule','year':1990,'value':5}").ok();
+        assertThat(send("PUT", "stations/rule/year-rule", "{'yearRule':'Jan'}")
+                        .json()
+                        .path("field")
+                        .asText())
+                .isEqualTo("yearRule");
+    }
+
+    @Test
+    void theRunningYearWaitsForTheClock() {
+        LocalDate today = LocalDate.now(ZoneOffset.UTC);
+        YearRule rule = YearRule.wholeYear(today.minusMonths(5).getMonthValue(), false);
+        api.send("PUT", "stations/clock/year-rule", Map.of("yearRule", rule, "completeness", 0.001))
+                .ok();
+        post("clock", today, 1);
+        assertThat(maxima("clock")).isEmpty();
+
+        ServiceProcess later = freshet.launch("ingest-service", freshet.environment(), "-Dfreshet.clock-ahead=P300D");
+        try {
+            later.awaitReady();
+            Waiting.patiently("the end of the year")
+                    .until(() -> !maxima("clock").isEmpty());
+        } finally {
+            later.stop();
+        }
+        assertThat(maxima("clock")).containsExactly(today.minusMonths(5).getYear() + "=" + today.getDayOfYear());
+    }
+}

@@ -1,0 +1,98 @@
+package org.freshet.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.freshet.system.harness.Api;
+import org.freshet.system.harness.Maxima;
+import org.freshet.system.harness.Maxima.Row;
+import org.junit.jupiter.api.Test;
+
+class UndoTest extends ServerTest {
+    private String importFile(String query, String csv) {
+        return api.send("POST", "imports" + query, csv).ok().get("id").asText();
+    }
+
+    private JsonNode undo(String id) {
+        return api.send("DELETE", "imports/" + id, "").ok().get("undo");
+    }
+
+    @Test
+    void theCurveComesBackWithItsStationsAndSettings() {
+        Maxima data = Maxima.synthetic("undo", 3);
+        data.importInto(api, "undo");
+        String id = importFile(
+                "?unit=mm",
+                Maxima.synthetic("undone", 2)
+                        .plus(new Row("undo-0", 2000, 400))
+                        .plus(new Row("undo-1", 2021, 90))
+                        .csv());
+        Map<String, Object> change =
+                Map.of("addStations", List.of("undo-0", "undone-0", "undone-1"), "awaitImport", id);
+        send(
+                        "PATCH",
+                        "regions/undo",
+                        "{'addStations':['undo-0','undone-0','undone-1'],'settings':{'distribution':'GLO'},'awaitImport':'"
+                                + id + "'}")
+                .ok();
+        api.send("PATCH", "regions/undo-new", change).ok();
+        assertThat(api.currentCurve("undo").get("stations")).hasSize(5);
+
+        JsonNode undo = undo(id);
+        freshet.drain();
+
+        assertThat(undo.get("restored").asInt()).isEqualTo(62);
+        assertThat(undo.get("kept")).isEmpty();
+        data.assertPublished(api, "undo", 3);
+        assertThat(api.get("regions/undo-new").status()).isEqualTo(404);
+        assertThat(api.get("stations/undone-0").ok().at("/series/0/unit").isNull())
+                .isTrue();
+        assertThat(each(api.get("stations").ok(), "id")).contains("undo-0").doesNotContain("undone-0");
+        assertThat(each(api.get("stations/undo-1/history").ok(), "origin")).endsWith("sent", "undo");
+
+        assertThat(undo(id)).isEqualTo(undo);
+        freshet.drain();
+        assertThat(revision("undo")).isEqualTo(3);
+        assertThat(api.get("imports/" + id).ok().get("undo")).isEqualTo(undo);
+        assertThat(api.send("DELETE", "imports/" + UUID.randomUUID(), "").status())
+                .isEqualTo(404);
+    }
+
+    @Test
+    void correctionsStayAndImportsComeOffInAnyOrder() {
+        importFile("", "station,year,value\nlayers,2000,1\n");
+        String second = importFile("", "station,year,value\nlayers,2000,2\nlayers,2001,2\nlayers,2002,2\n");
+        String third = importFile("", "station,year,value\nlayers,2000,3\n");
+        api.send("POST", "observations", new Row("layers", 2001, 7)).ok();
+
+        assertThat(each(undo(second).get("kept"), "year")).containsExactly("2000", "2001");
+        assertThat(maxima("layers")).containsExactly("2000=3", "2001=7");
+        undo(third);
+        assertThat(maxima("layers")).containsExactly("2000=1", "2001=7");
+    }
+
+    @Test
+    void stationDetailsAreMergedAndTakenBackFieldByField() {
+        send("PUT", "stations/table-a", "{'name':'Old','area':5}").ok();
+        String id = api.send("POST", "imports", "application/vnd.freshet.import+json", """
+   {"series":[],"format":"station table","assumed":[],"warnings":[],"leftOut":[],"stations":{
+    "table-a":{"name":"New","latitude":29.5,"longitude":-98.25},"table-b":{"name":"Other"}}}""")
+                .ok()
+                .get("id")
+                .asText();
+        ObjectNode merged = (ObjectNode) api.get("stations/table-a").ok();
+        assertThat(merged.get("name").asText()).isEqualTo("New");
+        assertThat(merged.at("/attributes/area").asInt()).isEqualTo(5);
+        api.send("PUT", "stations/table-a", merged.put("latitude", 29.75)).ok();
+
+        assertThat(each(undo(id).get("kept"), "field")).containsExactly("latitude");
+
+        assertThat(api.get("stations/table-a").ok()).isEqualTo(Api.parse("""
+                {"id":"table-a","name":"Old","latitude":29.75,"longitude":null,"elevation":null,"attributes":{"area":5},"series":[]}"""));
+        assertThat(api.get("stations/table-b").status()).isEqualTo(404);
+    }
+}

@@ -1,0 +1,99 @@
+package org.freshet.ingest.history;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.freshet.ingest.history.Entry.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** The history of one year or month. A value that was sent stands before the one that the days give. */
+final class Period {
+    private final List<Entry> entries = new ArrayList<>(1);
+    private @Nullable Observation sent;
+    private @Nullable Observation derived;
+
+    void take(Entry entry) {
+        entries.add(entry);
+        if (entry.origin() == Origin.DAYS) {
+            derived = entry.observation();
+        } else if (!entry.outdated()) {
+            sent = entry.observation();
+        }
+    }
+
+    int versions() {
+        return entries.size();
+    }
+
+    @Nullable
+    Observation sent() {
+        return sent;
+    }
+
+    @Nullable
+    Observation derived() {
+        return derived;
+    }
+
+    Stream<Observation> values() {
+        return Stream.of(sent, derived).filter(o -> o != null && o.value() != null);
+    }
+
+    @Nullable
+    Observation standing() {
+        return values().findFirst().orElse(null);
+    }
+
+    /** Against all reports, so that one without issuedAt does not let an old one back in. */
+    boolean outdates(Observation report) {
+        Instant issuedAt = report.issuedAt();
+        return issuedAt != null
+                && entries.stream()
+                        .map(entry -> entry.observation().issuedAt())
+                        .anyMatch(other -> other != null && issuedAt.isBefore(other));
+    }
+
+    boolean knows(Observation report) {
+        return entries.stream().anyMatch(entry -> {
+            Double value = entry.sent() == null
+                    ? entry.observation().value()
+                    : Double.valueOf(entry.sent().value());
+            return Objects.equals(report.issuedAt(), entry.observation().issuedAt())
+                    && Objects.equals(report.value(), value);
+        });
+    }
+
+    @Nullable
+    Observation sentBy(UUID importId) {
+        return last(entry -> importId.equals(entry.importId()));
+    }
+
+    boolean endsWith(UUID importId) {
+        return reports()
+                .reduce((first, second) -> second)
+                .filter(entry -> importId.equals(entry.importId()))
+                .isPresent();
+    }
+
+    @Nullable
+    Observation without(UUID importId) {
+        return last(entry -> !importId.equals(entry.importId()));
+    }
+
+    private @Nullable Observation last(Predicate<Entry> wanted) {
+        return reports()
+                .filter(wanted)
+                .reduce((first, second) -> second)
+                .map(Entry::observation)
+                .orElse(null);
+    }
+
+    /** Without those of undone imports, so that imports can be undone in any order. */
+    private Stream<Entry> reports() {
+        return entries.stream().filter(entry -> entry.origin() == Origin.SENT && !entry.outdated() && !entry.undone());
+    }
+}

@@ -1,0 +1,44 @@
+package org.freshet.ingest.history;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.series.SeriesId;
+
+/** What a list of reports did. */
+public final class Tally {
+    private final Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
+    private final SortedMap<Integer, InvalidFieldException> refusals = new TreeMap<>();
+
+    /** The places in the list of each series' reports. */
+    public static <T> Map<SeriesId, List<Integer>> places(List<T> reports, Function<T, SeriesId> series) {
+        return IntStream.range(0, reports.size())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> series.apply(reports.get(i))));
+    }
+
+    /** Counts the step's outcome, or notes its refusal. */
+    public void attempt(int place, Supplier<Outcome> step) {
+        try {
+            counts.merge(step.get(), 1, Integer::sum);
+        } catch (InvalidFieldException e) {
+            refusals.put(place, e);
+        }
+    }
+
+    public int count(Outcome outcome) {
+        return counts.getOrDefault(outcome, 0);
+    }
+
+    /** The reports that contradict what is stored, by their place in the list. The others were stored. */
+    public SortedMap<Integer, InvalidFieldException> refusals() {
+        return refusals;
+    }
+}

@@ -1,0 +1,96 @@
+package org.freshet.ingest.imports;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.freshet.analysis.series.Series;
+import org.freshet.analysis.series.Units;
+import org.freshet.ingest.history.Intake;
+import org.freshet.ingest.history.Observation;
+import org.freshet.ingest.history.Outcome;
+import org.freshet.ingest.history.Tally;
+import org.freshet.ingest.stations.StationTable;
+import org.freshet.web.http.Problem;
+import org.freshet.web.http.Problem.Fault;
+import org.jdbi.v3.core.Handle;
+
+/** Stores what was read from files, all or nothing, within the caller's transaction. */
+record FileImport(String name, Upload upload) {
+    /** A dry run does all that the import does, and takes it back, so the two cannot disagree. */
+    ImportAccount store(Handle sql, boolean dryRun) {
+        UUID id = UUID.randomUUID();
+        sql.savepoint("import");
+        ImportTable imports = new ImportTable(sql);
+        imports.open(id);
+        Tally tally = Intake.store(sql, observations(), id);
+        if (!tally.refusals().isEmpty()) {
+            throw Problem.of(
+                            400,
+                            tally.refusals().values().stream()
+                                    .map(cause -> Fault.of(null, cause))
+                                    .distinct()
+                                    .toList())
+                    .exception();
+        }
+        StationTable stations = new StationTable(sql);
+        int updated = stations.merge(id, upload.stations());
+        SortedSet<String> ids = new TreeSet<>(upload.stations().keySet());
+        upload.series().forEach(one -> ids.add(one.id().station()));
+
+        ImportAccount.Summary summary = new ImportAccount.Summary(
+                dryRun ? null : id,
+                dryRun,
+                name,
+                Instant.now().toString(),
+                upload.format(),
+                tally.count(Outcome.NEW),
+                tally.count(Outcome.CHANGED),
+                tally.count(Outcome.SAME),
+                ids.size(),
+                updated);
+        ImportAccount.Details details = new ImportAccount.Details(
+                upload.assumed(),
+                Stream.concat(upload.warnings().stream(), lookAlikes(stations, ids))
+                        .toList(),
+                upload.leftOut(),
+                upload.series().stream().map(Series::id).toList());
+        if (dryRun) {
+            sql.rollbackToSavepoint("import");
+        } else {
+            imports.save(id, summary, details);
+        }
+        return new ImportAccount(summary, details, null);
+    }
+
+    private List<Observation> observations() {
+        return upload.series().stream()
+                .flatMap(series -> {
+                    String unit = Units.canonical(series.unit());
+                    return series.maxima().stream()
+                            .map(m -> new Observation(
+                                    series.id(), m.year(), m.month(), m.value(), unit, series.yearRule(), null, null));
+                })
+                .toList();
+    }
+
+    /** A spreadsheet drops an id's leading zeros, and so splits a station's record in two. */
+    private static Stream<String> lookAlikes(StationTable stations, SortedSet<String> ids) {
+        Map<String, List<String>> known =
+                stations.withoutZeros(ids.stream().map(FileImport::withoutZeros).toList()).stream()
+                        .collect(Collectors.groupingBy(FileImport::withoutZeros));
+        return ids.stream()
+                .flatMap(id -> known.getOrDefault(withoutZeros(id), List.of()).stream()
+                        .filter(other -> !ids.contains(other))
+                        .map(other -> "station " + id + " differs only in leading zeros from station " + other
+                                + ", which exists; they are kept as two stations"));
+    }
+
+    private static String withoutZeros(String id) {
+        return id.replaceFirst("^0+", "");
+    }
+}

@@ -1,0 +1,45 @@
+package org.freshet.ingest.imports;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.freshet.analysis.series.SeriesId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an import did, or would do.
+ *
+ * @param details null in a list of imports
+ * @param undo null while the import stands
+ */
+public record ImportAccount(
+        @JsonUnwrapped Summary summary,
+        @JsonUnwrapped @Nullable Details details,
+        @Nullable Undo undo) {
+    /**
+     * The short part.
+     *
+     * @param id null for a dry run
+     * @param stations how many have values or details in the files
+     * @param stationsUpdated how many had their details changed
+     */
+    @Schema(name = "ImportSummary")
+    public record Summary(
+            @Nullable UUID id,
+            boolean dryRun,
+            String name,
+            String importedAt,
+            String format,
+            @JsonProperty("new") int added,
+            int changed,
+            int same,
+            int stations,
+            int stationsUpdated) {}
+
+    /** The lists, which may be long. */
+    @Schema(name = "ImportDetails")
+    public record Details(List<String> assumed, List<String> warnings, List<JsonNode> leftOut, List<SeriesId> series) {}
+}

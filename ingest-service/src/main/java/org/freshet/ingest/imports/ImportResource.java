@@ -1,0 +1,100 @@
+package org.freshet.ingest.imports;
+
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.ingest.IngestDatabase;
+import org.freshet.web.http.Parameters;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Imports of files. */
+@Path("/api/v1/imports")
+@Produces(MediaType.APPLICATION_JSON)
+public final class ImportResource {
+    private static final int MAX_PAGE = 1000;
+
+    private final IngestDatabase database;
+
+    ImportResource(IngestDatabase database) {
+        this.database = database;
+    }
+
+    @POST
+    @Operation(
+            summary = "Store the maxima and station details of a file, all or nothing",
+            description = "Every reading option of 'freshet import' is a query parameter too.")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.WILDCARD,
+                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    public ImportAccount post(
+            @RestQuery @Nullable String name,
+            @RestQuery @Nullable String dryRun,
+            UriInfo request,
+            HttpHeaders headers,
+            InputStream body)
+            throws IOException {
+        Map<String, String> options = new HashMap<>();
+        request.getQueryParameters().forEach((key, values) -> {
+            if (values.size() > 1) {
+                throw new InvalidFieldException(key, "is given more than once");
+            }
+            options.put(key, values.isEmpty() ? "" : values.get(0));
+        });
+        boolean trial = Parameters.flag("dryRun", options.getOrDefault("dryRun", "false"));
+        options.keySet().removeAll(List.of("name", "dryRun"));
+        String source = name == null || name.isBlank() ? "the file" : name;
+        FileImport file = new FileImport(
+                source, isAlreadyRead(headers) ? Upload.ofJson(body, options) : Upload.ofFile(body, source, options));
+        return database.transaction(sql -> file.store(sql, trial));
+    }
+
+    private static boolean isAlreadyRead(HttpHeaders headers) {
+        return Objects.toString(headers.getHeaderString(HttpHeaders.CONTENT_TYPE), "")
+                .startsWith(Upload.MEDIA_TYPE);
+    }
+
+    @GET
+    @Operation(summary = "The imports in short, the newest first; 'before' takes the last id of the previous page")
+    public List<ImportAccount> list(@RestQuery @DefaultValue("100") String limit, @RestQuery @Nullable String before) {
+        long size = Parameters.whole("limit", limit, 1, MAX_PAGE);
+        UUID end = before == null ? null : Parameters.importId("before", before);
+        return database.read(sql -> new ImportTable(sql).list(size, end));
+    }
+
+    @GET
+    @Path("/{id}")
+    @Operation(summary = "An import's account")
+    public ImportAccount get(@RestPath String id) {
+        return database.read(sql -> new ImportTable(sql).get(Parameters.importId("id", id)));
+    }
+
+    @DELETE
+    @Path("/{id}")
+    @Operation(summary = "Undo an import as a whole; what was corrected since stays")
+    public ImportAccount undo(@RestPath String id) {
+        return database.transaction(sql -> new ImportTable(sql).undo(Parameters.importId("id", id)));
+    }
+}

@@ -1,0 +1,60 @@
+package org.freshet.ingest.imports;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.ingest.history.SeriesWriter;
+import org.freshet.ingest.stations.StationTable;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What undoing an import did.
+ *
+ * @param id of the undo, which is an import itself: the history names it, and a region can await it
+ * @param restored how many values were put back or withdrawn
+ * @param stationsRestored how many stations' details were
+ * @param kept what stays, because it was changed after the import
+ */
+public record Undo(UUID id, String undoneAt, int restored, int stationsRestored, List<Kept> kept) {
+    /** A value, with its series and year, or a field of a station's details. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Kept(
+            String station,
+            @Nullable String variable,
+            @Nullable String duration,
+            @Nullable Integer year,
+            @Nullable Integer month,
+            @Nullable String field,
+            String reason) {}
+
+    /** Takes the import back within the caller's transaction. */
+    static Undo of(Handle sql, UUID importId, List<SeriesId> series) {
+        UUID id = UUID.randomUUID();
+        List<Kept> kept = new ArrayList<>();
+        AtomicInteger restored = new AtomicInteger();
+        new SeriesWriter(sql, id, importId)
+                .change(
+                        series,
+                        (stored, history) -> restored.addAndGet(history.undo(
+                                importId,
+                                (value, reason) -> kept.add(new Kept(
+                                        value.series().station(),
+                                        value.series().variable(),
+                                        value.series().duration(),
+                                        value.year(),
+                                        value.month(),
+                                        null,
+                                        reason)))));
+        int stations = new StationTable(sql)
+                .undo(
+                        importId,
+                        (station, field) -> kept.add(
+                                new Kept(station, null, null, null, null, field, "it has been changed since")));
+        return new Undo(id, Instant.now().toString(), restored.get(), stations, kept);
+    }
+}

@@ -1,0 +1,94 @@
+package org.freshet.ingest.imports;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.freshet.analysis.json.Json;
+import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.series.Names;
+import org.freshet.analysis.series.Sample;
+import org.freshet.analysis.series.Series;
+import org.freshet.formats.BadDataException;
+import org.freshet.formats.DataFiles;
+import org.freshet.formats.Dataset;
+import org.freshet.formats.ReadOptions;
+import org.freshet.ingest.stations.StationDetails;
+import org.freshet.web.http.Fields;
+import org.freshet.web.http.Problem;
+import org.freshet.web.http.Problem.Fault;
+
+/** What was read from files, here or by {@code freshet import}. */
+record Upload(
+        List<Series> series,
+        Map<String, StationDetails> stations,
+        String format,
+        List<String> assumed,
+        List<String> warnings,
+        List<JsonNode> leftOut) {
+    static final String MEDIA_TYPE = "application/vnd.freshet.import+json";
+
+    private static final List<String> OPTIONS = List.of("variable", "duration", "unit", "sample");
+
+    /** Null lists and entries end here, and not as a failure of the service. */
+    Upload {
+        series = List.copyOf(series);
+        stations = Map.copyOf(stations);
+        Objects.requireNonNull(format, "format");
+        assumed = List.copyOf(assumed);
+        warnings = List.copyOf(warnings);
+        leftOut = List.copyOf(leftOut);
+        series.forEach(one -> Objects.requireNonNull(one.id(), "id"));
+    }
+
+    static Upload ofJson(InputStream body, Map<String, String> options) throws IOException {
+        if (!options.isEmpty()) {
+            throw new InvalidFieldException(
+                    options.keySet().iterator().next(), "does not apply to files that are already read");
+        }
+        Upload sent;
+        try {
+            sent = Fields.required("body", Json.mapper().readValue(body, Upload.class));
+        } catch (JsonProcessingException e) {
+            throw new InvalidFieldException("body", "is not what 'freshet import' sends: " + e.getOriginalMessage());
+        }
+        Map<String, StationDetails> checked = new HashMap<>();
+        sent.stations.forEach((id, details) -> checked.put(
+                Names.checked("stations", id), StationDetails.read(Json.mapper().valueToTree(details))));
+        return new Upload(sent.series, checked, sent.format, sent.assumed, sent.warnings, sent.leftOut);
+    }
+
+    static Upload ofFile(InputStream body, String name, Map<String, String> options) {
+        for (String option : options.keySet()) {
+            if (!OPTIONS.contains(option)) {
+                throw new InvalidFieldException(
+                        option, "is unknown here; the parameters are name, dryRun, " + String.join(", ", OPTIONS));
+            }
+        }
+        try {
+            Dataset file = DataFiles.read(
+                    body,
+                    name,
+                    new ReadOptions(
+                            options.get("variable"),
+                            options.get("duration"),
+                            options.get("unit"),
+                            Sample.parse(options.get("sample")),
+                            null));
+            if (!file.summaries().isEmpty()) {
+                throw new InvalidFieldException(
+                        "body", "holds no annual maxima; station summaries are for 'freshet analyse'");
+            }
+            return new Upload(file.series(), Map.of(), "CSV", List.of(), file.notes(), List.of());
+        } catch (BadDataException e) {
+            List<Fault> faults = e.problems().stream()
+                    .map(p -> new Fault(null, p.row(), p.field(), p.message()))
+                    .toList();
+            throw Problem.of(400, faults).exception();
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.freshet.ingest.observations;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.ingest.history.Intake;
+import org.freshet.ingest.history.Observation;
+import org.freshet.ingest.history.Tally;
+import org.freshet.ingest.readings.DailyIntake;
+import org.freshet.ingest.readings.Reading;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** Observations or readings: all that the topics and the routes need to know of the difference. */
+record ReportKind<T>(String name, Function<JsonNode, T> reader, Function<T, SeriesId> series, Store<T> store) {
+    static final ReportKind<Observation> OBSERVATIONS =
+            new ReportKind<>("observations", ObservationJson::read, Observation::series, Intake::store);
+
+    interface Store<T> {
+        Tally store(Handle sql, List<T> reports, @Nullable UUID importId);
+    }
+
+    static ReportKind<Reading> readings(DailyIntake intake) {
+        return new ReportKind<>("readings", ObservationJson::reading, Reading::series, intake::store);
+    }
+}

@@ -1,0 +1,40 @@
+package org.freshet.ingest.observations;
+
+import io.smallrye.common.annotation.Blocking;
+import jakarta.inject.Singleton;
+import java.util.concurrent.CompletionStage;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Acknowledgment;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.freshet.ingest.IngestDatabase;
+import org.freshet.ingest.history.Observation;
+import org.freshet.ingest.readings.DailyIntake;
+import org.freshet.ingest.readings.Reading;
+import org.freshet.web.background.Workers;
+
+/** The two topics that agencies write to. */
+@Singleton
+final class TopicConsumers {
+    private final Gatherer<Observation> observations;
+    private final Gatherer<Reading> readings;
+
+    TopicConsumers(IngestDatabase database, Workers workers, DailyIntake days) {
+        observations = new Gatherer<>(ReportKind.OBSERVATIONS, database, workers);
+        readings = new Gatherer<>(ReportKind.readings(days), database, workers);
+    }
+
+    @Incoming("ingest-in")
+    @Blocking
+    @Acknowledgment(Acknowledgment.Strategy.MANUAL)
+    CompletionStage<Void> observations(Message<ConsumerRecords<String, byte[]>> poll) {
+        return observations.consume(poll);
+    }
+
+    @Incoming("ingest-readings")
+    @Blocking
+    @Acknowledgment(Acknowledgment.Strategy.MANUAL)
+    CompletionStage<Void> readings(Message<ConsumerRecords<String, byte[]>> poll) {
+        return readings.consume(poll);
+    }
+}

@@ -1,0 +1,86 @@
+package org.freshet.ingest.readings;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.analysis.series.YearRule;
+import org.freshet.ingest.history.HistoryTables.StoredSeries;
+import org.freshet.ingest.history.SeriesHistory;
+import org.freshet.ingest.history.SeriesWriter;
+import org.freshet.ingest.history.Tally;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps days, and the maxima that follow from them, within the caller's transaction. */
+@Singleton
+public final class DailyIntake {
+    /** A day is in the future only while it has begun nowhere. */
+    private static final ZoneOffset EARLIEST_ZONE = ZoneOffset.ofHours(14);
+
+    private final Clock clock;
+
+    DailyIntake(Clock clock) {
+        this.clock = clock;
+    }
+
+    /** With an import id, no region is computed from only some of the readings. */
+    public Tally store(Handle sql, List<Reading> readings, @Nullable UUID importId) {
+        Tally tally = new Tally();
+        LocalDate latest = latestDay();
+        Map<SeriesId, List<Integer>> places = new HashMap<>();
+        for (int place = 0; place < readings.size(); place++) {
+            Reading reading = readings.get(place);
+            if (reading.date().isAfter(latest)) {
+                tally.refusals()
+                        .put(
+                                place,
+                                new InvalidFieldException("date", "is " + reading.date() + ", which is in the future"));
+            } else {
+                places.computeIfAbsent(reading.series(), unused -> new ArrayList<>())
+                        .add(place);
+            }
+        }
+        new SeriesWriter(sql, importId, null).change(places.keySet(), (stored, history) -> {
+            SortedMap<Integer, Reading> own = new TreeMap<>();
+            Objects.requireNonNull(places.get(stored.version().series()))
+                    .forEach(place -> own.put(place, readings.get(place)));
+            days(sql, stored, history).take(own, tally);
+        });
+        return tally;
+    }
+
+    /** What is null stays as it is. All the series' years are computed again. */
+    public void setRule(Handle sql, SeriesId series, @Nullable YearRule rule, @Nullable Double completeness) {
+        new SeriesWriter(sql, null, null)
+                .change(
+                        List.of(series),
+                        (stored, history) -> days(sql, stored, history).setRule(rule, completeness));
+    }
+
+    /** Closes the years that have ended, as one import. False if there were none. */
+    boolean closeYears(Handle sql) {
+        List<SeriesId> due = ReadingTable.due(sql, LocalDate.now(clock));
+        new SeriesWriter(sql, SeriesWriter.barrierFor(due.stream()), null)
+                .change(due, (stored, history) -> days(sql, stored, history).closeYears());
+        return !due.isEmpty();
+    }
+
+    private SeriesDays days(Handle sql, StoredSeries stored, SeriesHistory history) {
+        return new SeriesDays(new ReadingTable(sql, stored), history, LocalDate.now(clock), latestDay());
+    }
+
+    private LocalDate latestDay() {
+        return LocalDate.now(clock.withZone(EARLIEST_ZONE));
+    }
+}

@@ -1,0 +1,37 @@
+package org.freshet.ingest.readings;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.ingest.history.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One report of a day's value.
+ *
+ * @param value null for a retraction
+ */
+public record Reading(
+        SeriesId series,
+        LocalDate date,
+        @Nullable Double value,
+        @Nullable String unit,
+        @Nullable Instant issuedAt) {
+    /** What this report does to the day. */
+    Outcome against(@Nullable Reading held) {
+        if (held != null && issuedAt != null && held.issuedAt != null && issuedAt.isBefore(held.issuedAt)) {
+            return Outcome.OUTDATED;
+        }
+        if (held == null || held.value == null) {
+            return value == null ? Outcome.SAME : Outcome.NEW;
+        }
+        return held.value.equals(value) && (unit == null || unit.equalsIgnoreCase(held.unit))
+                ? Outcome.SAME
+                : Outcome.CHANGED;
+    }
+
+    /** Keeps the latest issuedAt, so that a report without one does not let an old one back in. */
+    Reading replacing(@Nullable Reading held) {
+        return held == null || issuedAt != null ? this : new Reading(series, date, value, unit, held.issuedAt);
+    }
+}

@@ -1,0 +1,166 @@
+package org.freshet.ingest.readings;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.freshet.analysis.series.Maximum;
+import org.freshet.analysis.series.YearRule;
+import org.freshet.ingest.history.DailySettings;
+import org.freshet.ingest.history.Outcome;
+import org.freshet.ingest.history.SeriesHistory;
+import org.freshet.ingest.history.Tally;
+import org.jspecify.annotations.Nullable;
+
+/** The days of one locked series. A change computes again only the years that it can touch. */
+final class SeriesDays {
+    private static final double DEFAULT_COMPLETENESS = 0.9;
+
+    private final ReadingTable table;
+    private final SeriesHistory history;
+    private final LocalDate today;
+    private final LocalDate latestDay;
+
+    /** A year is over if it ends before {@code today}. No reading lies after {@code latestDay}. */
+    SeriesDays(ReadingTable table, SeriesHistory history, LocalDate today, LocalDate latestDay) {
+        this.table = table;
+        this.history = history;
+        this.today = today;
+        this.latestDay = latestDay;
+    }
+
+    /** Takes at least one reading, each with its place in the tally. */
+    void take(SortedMap<Integer, Reading> readings, Tally tally) {
+        List<LocalDate> dates =
+                readings.values().stream().map(Reading::date).sorted().toList();
+        Map<LocalDate, Reading> held = table.between(dates.get(0), dates.get(dates.size() - 1));
+        NavigableMap<LocalDate, Reading> changed = new TreeMap<>();
+        readings.forEach((place, reading) -> tally.attempt(place, () -> {
+            check(reading);
+            Reading before = held.get(reading.date());
+            Outcome outcome = reading.against(before);
+            Reading next = reading.replacing(before);
+            if (outcome != Outcome.OUTDATED && !next.equals(before)) {
+                held.put(next.date(), next);
+                changed.put(next.date(), next);
+            }
+            return outcome;
+        }));
+        if (changed.isEmpty()) {
+            return;
+        }
+        table.save(changed.values());
+        DailySettings settings = settings();
+        if (settings.unit() != null
+                && changed.values().stream().anyMatch(day -> day.value() == null)
+                && !table.namesAUnit()) {
+            // The unit goes with the last day that named it, from every year.
+            history.adopt(new DailySettings(settings.yearRule(), settings.completeness(), null));
+            deriveAll();
+        } else {
+            derive(changed.firstKey(), changed.lastKey());
+        }
+    }
+
+    void setRule(@Nullable YearRule rule, @Nullable Double completeness) {
+        DailySettings old = settings();
+        history.adopt(new DailySettings(
+                Objects.requireNonNullElse(rule, old.yearRule()),
+                Objects.requireNonNullElse(completeness, old.completeness()),
+                old.unit()));
+        deriveAll();
+    }
+
+    void closeYears() {
+        table.takeDue().ifPresent(due -> derive(due.minusDays(1), latestDay));
+    }
+
+    private void check(Reading reading) {
+        Double value = reading.value();
+        String unit = value == null ? null : reading.unit();
+        if (value != null) {
+            history.inOwnUnit(value, unit);
+        }
+        DailySettings old = settings();
+        if (unit != null && old.unit() == null) {
+            history.adopt(
+                    new DailySettings(old.yearRule(), old.completeness(), Objects.toString(history.unit(), unit)));
+        } else if (history.daily() == null) {
+            history.adopt(old);
+        }
+    }
+
+    private DailySettings settings() {
+        DailySettings daily = history.daily();
+        return daily != null
+                ? daily
+                : new DailySettings(
+                        Objects.requireNonNullElse(history.yearRule(), YearRule.CALENDAR), DEFAULT_COMPLETENESS, null);
+    }
+
+    private void deriveAll() {
+        table.takeDue();
+        table.firstDay().ifPresent(first -> derive(first, latestDay));
+    }
+
+    /** A sliding total carries a day across the turn of the year. */
+    private void derive(LocalDate firstChanged, LocalDate lastChanged) {
+        DailySettings settings = settings();
+        Years years = new Years(settings.yearRule());
+        int reach = settings.yearRule().days() - 1;
+        int first = Math.max(Maximum.FIRST_YEAR, years.of(firstChanged.minusDays(reach)));
+        int last = years.of(lastChanged.plusDays(reach));
+        while (last >= first && years.end(last).isAfter(today)) {
+            table.dueBy(years.end(last--));
+        }
+        if (last < first) {
+            return;
+        }
+        Map<Integer, Double> maxima = maxima(
+                table.between(
+                                years.start(first).minusDays(reach),
+                                years.start(last + 1).plusDays(reach - 1L))
+                        .values(),
+                settings);
+        for (int year = first; year <= last; year++) {
+            history.derive(year, maxima.get(year));
+        }
+    }
+
+    private Map<Integer, Double> maxima(Collection<Reading> days, DailySettings settings) {
+        YearRule rule = settings.yearRule();
+        Years years = new Years(rule);
+        NavigableMap<LocalDate, BigDecimal> values = new TreeMap<>();
+        Map<Integer, Integer> counts = new HashMap<>();
+        Map<Integer, Double> maxima = new HashMap<>();
+        for (Reading day : days) {
+            Double value = day.value();
+            if (value != null && rule.inSeason(day.date().getMonthValue())) {
+                values.put(day.date(), BigDecimal.valueOf(history.inOwnUnit(value, day.unit())));
+                counts.merge(years.of(day.date()), 1, Integer::sum);
+                Collection<BigDecimal> window =
+                        values.tailMap(day.date().minusDays(rule.days()), false).values();
+                if (window.size() == rule.days()) {
+                    double total = window.stream()
+                            .reduce(BigDecimal.ZERO, BigDecimal::add)
+                            .doubleValue();
+                    maxima.merge(years.of(day.date()), Math.min(total, Maximum.MAX_VALUE), Math::max);
+                }
+            }
+        }
+        maxima.keySet()
+                .removeIf(year -> counts.getOrDefault(year, 0)
+                        < settings.completeness()
+                                * years.start(year)
+                                        .datesUntil(years.end(year))
+                                        .filter(day -> rule.inSeason(day.getMonthValue()))
+                                        .count());
+        return maxima;
+    }
+}

@@ -1,0 +1,57 @@
+package org.freshet.ingest.stations;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Objects;
+import org.freshet.ingest.history.HistoryTables;
+import org.freshet.web.database.Database;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One report, whether it still stands or not.
+ *
+ * @param sentValue with sentUnit, only where the value was converted
+ * @param origin sent, days or undo
+ */
+public record HistoryEntry(
+        String variable,
+        @Nullable String duration,
+        int year,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer month,
+        int version,
+        @Nullable Double value,
+        boolean retracted,
+        boolean outdated,
+        @Nullable String unit,
+        @Nullable Double sentValue,
+        @Nullable String sentUnit,
+        @Nullable String yearRule,
+        String origin,
+        @Nullable String date,
+        @Nullable String issuedAt,
+        String receivedAt,
+        @JsonProperty("import") @Nullable String importId) {
+    static HistoryEntry of(ResultSet row) throws SQLException {
+        Double value = row.getObject("value", Double.class);
+        return new HistoryEntry(
+                row.getString("variable"),
+                row.getString("duration"),
+                row.getInt("year"),
+                HistoryTables.month(row),
+                row.getInt("version"),
+                value,
+                value == null,
+                row.getBoolean("outdated"),
+                row.getString("unit"),
+                row.getObject("sent_value", Double.class),
+                row.getString("sent_unit"),
+                row.getString("year_rule"),
+                row.getString("origin"),
+                row.getString("date"),
+                Objects.toString(Database.instant(row, "issued_at"), null),
+                String.valueOf(Database.instant(row, "received_at")),
+                row.getString("import"));
+    }
+}
