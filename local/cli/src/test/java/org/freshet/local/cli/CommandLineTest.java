@@ -131,7 +131,7 @@ class CommandLineTest {
             analyse - --minimum-record 1 | 2 | --minimum-record must be
             analyse - --threads 0 | 2 | --threads
             maxima - --duration soon | 2 | --duration must be
-            import - | 2 | --region
+            import - --wait | 2 | --region
             up --port 70000 | 2 | --port
             service weather | 2 | ingest, moments
             service moments | 2 | FRESHET_KAFKA
@@ -141,6 +141,13 @@ class CommandLineTest {
         assertThat(outcome.exitCode()).isEqualTo(exitCode);
         assertThat(outcome.out()).isEmpty();
         assertThat(outcome.err()).contains(cause).doesNotContain("Exception", "\tat ");
+    }
+
+    @Test
+    void importingValuesNeedsARegion() {
+        Outcome outcome = run("station,year,value\na,1990,3\n", "import", "-");
+        assertThat(outcome.exitCode()).isEqualTo(2);
+        assertThat(outcome.err()).contains("--region is needed");
     }
 
     private Outcome run(String input, Object... args) {
