@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.freshet</groupId>
       <artifactId>freshet-analysis</artifactId>
     </dependency>

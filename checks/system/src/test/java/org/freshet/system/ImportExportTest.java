@@ -1,5 +1,7 @@
 package org.freshet.system;
 
+import java.time.LocalDate;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -77,6 +79,27 @@ class ImportExportTest extends ServerTest {
                         .path("field")
                         .asText())
                 .isEqualTo("dryrun");
+    }
+
+    @Test
+    void aFileOverRestTakesTheReadingOptionsAndBringsItsStationsDetails() {
+        StringBuilder file = new StringBuilder("Rain at the mill\nStation;Name;Lat;Lon;Date;Rain (cm)\n");
+        LocalDate.of(2001, 4, 1).datesUntil(LocalDate.of(2002, 4, 11))
+                .forEach(day -> file.append("mill;Old Mill;51,5;-3,25;" + day + (day.getDayOfYear() == 200 ? ";4,5\n" : ";0,1\n")));
+
+        assertThat(api.send("POST", "imports", file.toString()).json().get("detail").asText()).contains("no year is complete");
+        JsonNode account = api.send("POST", "imports?season=4-10&toUnit=mm", file.toString()).ok();
+
+        assertThat(account.get("assumed").toString()).contains("Converted cm to mm", "Jan Apr-Oct");
+        assertThat(account.get("leftOutTotal").asInt()).isEqualTo(1);
+        assertThat(account.at("/leftOut/0/reason").asText()).isEqualTo("incomplete, with 10 of 214 days");
+        assertThat(maxima("mill")).containsExactly("2001=45");
+        JsonNode station = api.get("stations/mill").ok();
+        assertThat(station.get("name").asText()).isEqualTo("Old Mill");
+        assertThat(station.get("longitude").asDouble()).isEqualTo(-3.25);
+        String exported = api.get("stations/mill?format=csv").text();
+        assertThat(exported).isEqualTo("station,year,value,unit,yearRule\nmill,2001,45,mm,Jan Apr-Oct\n");
+        assertThat(counts(api.send("POST", "imports", exported).ok())).containsExactly(0, 0, 1);
     }
 
     @Test

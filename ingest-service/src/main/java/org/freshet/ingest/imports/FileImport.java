@@ -58,6 +58,7 @@ record FileImport(String name, Upload upload) {
                 Stream.concat(upload.warnings().stream(), lookAlikes(stations, ids))
                         .toList(),
                 upload.leftOut(),
+                upload.leftOutTotal(),
                 upload.series().stream().map(Series::id).toList());
         if (dryRun) {
             sql.rollbackToSavepoint("import");

@@ -2,11 +2,11 @@ package org.freshet.ingest.imports;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.freshet.analysis.series.SeriesId;
+import org.freshet.formats.Account;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,5 +41,10 @@ public record ImportAccount(
 
     /** The lists, which may be long. */
     @Schema(name = "ImportDetails")
-    public record Details(List<String> assumed, List<String> warnings, List<JsonNode> leftOut, List<SeriesId> series) {}
+    public record Details(
+            List<String> assumed,
+            List<String> warnings,
+            List<Account.LeftOut> leftOut,
+            long leftOutTotal,
+            List<SeriesId> series) {}
 }

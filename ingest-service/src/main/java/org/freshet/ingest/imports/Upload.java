@@ -1,7 +1,6 @@
 package org.freshet.ingest.imports;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -11,8 +10,8 @@ import java.util.Objects;
 import org.freshet.analysis.json.Json;
 import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Names;
-import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Series;
+import org.freshet.formats.Account;
 import org.freshet.formats.BadDataException;
 import org.freshet.formats.DataFiles;
 import org.freshet.formats.Dataset;
@@ -29,10 +28,9 @@ record Upload(
         String format,
         List<String> assumed,
         List<String> warnings,
-        List<JsonNode> leftOut) {
+        List<Account.LeftOut> leftOut,
+        long leftOutTotal) {
     static final String MEDIA_TYPE = "application/vnd.freshet.import+json";
-
-    private static final List<String> OPTIONS = List.of("variable", "duration", "unit", "sample");
 
     /** Null lists and entries end here, and not as a failure of the service. */
     Upload {
@@ -59,31 +57,32 @@ record Upload(
         Map<String, StationDetails> checked = new HashMap<>();
         sent.stations.forEach((id, details) -> checked.put(
                 Names.checked("stations", id), StationDetails.read(Json.mapper().valueToTree(details))));
-        return new Upload(sent.series, checked, sent.format, sent.assumed, sent.warnings, sent.leftOut);
+        return new Upload(
+                sent.series, checked, sent.format, sent.assumed, sent.warnings, sent.leftOut, sent.leftOutTotal);
     }
 
     static Upload ofFile(InputStream body, String name, Map<String, String> options) {
-        for (String option : options.keySet()) {
-            if (!OPTIONS.contains(option)) {
-                throw new InvalidFieldException(
-                        option, "is unknown here; the parameters are name, dryRun, " + String.join(", ", OPTIONS));
-            }
-        }
+        ReadOptions reading = ReadOptions.of(options);
         try {
-            Dataset file = DataFiles.read(
-                    body,
-                    name,
-                    new ReadOptions(
-                            options.get("variable"),
-                            options.get("duration"),
-                            options.get("unit"),
-                            Sample.parse(options.get("sample")),
-                            null));
+            Dataset file = DataFiles.read(body, name, reading);
             if (!file.summaries().isEmpty()) {
                 throw new InvalidFieldException(
                         "body", "holds no annual maxima; station summaries are for 'freshet analyse'");
             }
-            return new Upload(file.series(), Map.of(), "CSV", List.of(), file.notes(), List.of());
+            Map<String, StationDetails> stations = new HashMap<>();
+            file.stations()
+                    .forEach(s -> stations.put(
+                            s.id(),
+                            new StationDetails(s.name(), s.latitude(), s.longitude(), s.elevation(), s.attributes())));
+            Account account = file.account();
+            return new Upload(
+                    file.series(),
+                    stations,
+                    account.format(),
+                    account.assumed(),
+                    account.warnings(),
+                    account.leftOut(),
+                    account.leftOutTotal());
         } catch (BadDataException e) {
             List<Fault> faults = e.problems().stream()
                     .map(p -> new Fault(null, p.row(), p.field(), p.message()))

@@ -1,17 +1,17 @@
 package org.freshet.ingest.readings;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.YearRule;
+import org.freshet.formats.years.DailyRecord;
 import org.freshet.ingest.history.DailySettings;
 import org.freshet.ingest.history.Outcome;
 import org.freshet.ingest.history.SeriesHistory;
@@ -133,34 +133,16 @@ final class SeriesDays {
         }
     }
 
+    /** By the same code as a file's days. */
     private Map<Integer, Double> maxima(Collection<Reading> days, DailySettings settings) {
-        YearRule rule = settings.yearRule();
-        Years years = new Years(rule);
-        NavigableMap<LocalDate, BigDecimal> values = new TreeMap<>();
-        Map<Integer, Integer> counts = new HashMap<>();
-        Map<Integer, Double> maxima = new HashMap<>();
+        DailyRecord record = new DailyRecord();
         for (Reading day : days) {
             Double value = day.value();
-            if (value != null && rule.inSeason(day.date().getMonthValue())) {
-                values.put(day.date(), BigDecimal.valueOf(history.inOwnUnit(value, day.unit())));
-                counts.merge(years.of(day.date()), 1, Integer::sum);
-                Collection<BigDecimal> window =
-                        values.tailMap(day.date().minusDays(rule.days()), false).values();
-                if (window.size() == rule.days()) {
-                    double total = window.stream()
-                            .reduce(BigDecimal.ZERO, BigDecimal::add)
-                            .doubleValue();
-                    maxima.merge(years.of(day.date()), Math.min(total, Maximum.MAX_VALUE), Math::max);
-                }
+            if (value != null) {
+                record.add(day.date(), history.inOwnUnit(value, day.unit()));
             }
         }
-        maxima.keySet()
-                .removeIf(year -> counts.getOrDefault(year, 0)
-                        < settings.completeness()
-                                * years.start(year)
-                                        .datesUntil(years.end(year))
-                                        .filter(day -> rule.inSeason(day.getMonthValue()))
-                                        .count());
-        return maxima;
+        return record.maxima(settings.yearRule(), settings.completeness()).complete().stream()
+                .collect(Collectors.toMap(DailyRecord.Year::year, year -> Math.min(year.value(), Maximum.MAX_VALUE)));
     }
 }

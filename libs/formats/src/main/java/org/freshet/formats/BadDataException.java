@@ -9,9 +9,16 @@ public final class BadDataException extends IllegalArgumentException {
 
     private final transient List<Problem> problems;
 
+    private final boolean nothingLeft;
+
     public BadDataException(String fileName, List<Problem> problems) {
+        this(fileName, problems, false);
+    }
+
+    private BadDataException(String fileName, List<Problem> problems, boolean nothingLeft) {
         super(problems.stream().map(p -> fileName + ": " + p.describe()).collect(Collectors.joining("\n")));
         this.problems = List.copyOf(problems);
+        this.nothingLeft = nothingLeft;
     }
 
     public BadDataException(String fileName, String message) {
@@ -20,5 +27,14 @@ public final class BadDataException extends IllegalArgumentException {
 
     public List<Problem> problems() {
         return problems;
+    }
+
+    /** The file was read without fault, but gives no value. */
+    public static BadDataException nothingLeft(String fileName, String why) {
+        return new BadDataException(fileName, List.of(new Problem(null, null, why)), true);
+    }
+
+    public boolean isNothingLeft() {
+        return nothingLeft;
     }
 }

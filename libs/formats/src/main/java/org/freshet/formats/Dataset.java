@@ -7,30 +7,34 @@ import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.StationSummary;
 
 /**
- * What was read: series or summaries, never both and never neither, sorted by station.
+ * What was read, sorted by station: series or summaries, never both, and what the files say about the stations.
  *
  * @param groups the stations of each value of the region column, if one was named
- * @param notes what was read, assumed and left out, for the user to see
  */
 public record Dataset(
-        List<Series> series, List<StationSummary> summaries, Map<String, Set<String>> groups, List<String> notes) {
-    public Dataset {
-        series = List.copyOf(series);
-        summaries = List.copyOf(summaries);
-        notes = List.copyOf(notes);
+        List<Series> series,
+        List<StationSummary> summaries,
+        List<StationMetadata> stations,
+        Map<String, Set<String>> groups,
+        Account account) {
+
+    /** The account in short, for the user to see. */
+    public List<String> notes() {
+        return account.notes(false);
     }
 
     /** Only the stations of one group. */
     public Dataset group(String name) {
-        Set<String> stations = groups.getOrDefault(name, Set.of());
+        Set<String> members = groups.getOrDefault(name, Set.of());
         return new Dataset(
                 series.stream()
-                        .filter(one -> stations.contains(one.id().station()))
+                        .filter(one -> members.contains(one.id().station()))
                         .toList(),
                 summaries.stream()
-                        .filter(one -> stations.contains(one.station()))
+                        .filter(one -> members.contains(one.station()))
                         .toList(),
-                Map.of(name, stations),
-                notes);
+                stations.stream().filter(one -> members.contains(one.id())).toList(),
+                Map.of(name, members),
+                account);
     }
 }

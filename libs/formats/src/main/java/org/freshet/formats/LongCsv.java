@@ -1,54 +1,73 @@
 package org.freshet.formats;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.freshet.analysis.result.Wording;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
+import org.freshet.formats.text.InertText;
+import org.jspecify.annotations.Nullable;
 
-/** Writes series as {@code station,year,value}, so that {@link DataFiles} reads them back bit for bit. */
+/** Writes series as {@code station,year,value}, with a month after the year for monthly totals. */
 public final class LongCsv {
     private LongCsv() {}
 
-    /** The columns variable, duration and unit follow only where some series needs them. */
+    /** With every label that some series has, so that {@link DataFiles} reads it back bit for bit. */
     public static String write(List<Series> series) {
+        return write(series, labels -> labels.stream().anyMatch(label -> !label.isEmpty()), true);
+    }
+
+    /** With a variable or a duration only where the series differ in it, and with no unit or year rule. */
+    public static String writePlain(List<Series> series) {
+        return write(series, labels -> labels.size() > 1, false);
+    }
+
+    private static String write(List<Series> series, Predicate<Set<String>> needed, boolean whole) {
         Map<String, Function<Series, String>> labels = new LinkedHashMap<>();
-        if (series.stream().anyMatch(s -> !s.id().variable().equals(SeriesId.DEFAULT_VARIABLE))) {
-            labels.put("variable", s -> s.id().variable());
-        }
-        if (series.stream().anyMatch(s -> s.id().duration() != null)) {
-            labels.put("duration", s -> Objects.toString(s.id().duration(), ""));
-        }
-        if (series.stream().anyMatch(s -> s.unit() != null)) {
+        labels.put("variable", s -> s.id().variable().equals(SeriesId.DEFAULT_VARIABLE) ? "" : s.id().variable());
+        labels.put("duration", s -> brief(s.id().duration()));
+        if (whole) {
             labels.put("unit", s -> Objects.toString(s.unit(), ""));
+            labels.put("yearRule", s -> s.yearRule() == null ? "" : s.yearRule().label());
         }
+        labels.values()
+                .removeIf(label -> !needed.test(series.stream().map(label).collect(Collectors.toSet())));
+        labels.computeIfPresent("variable", (name, label) -> s -> s.id().variable());
         boolean monthly = series.stream().anyMatch(s -> s.sample() == Sample.MONTHLY);
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            List<String> header = new ArrayList<>(monthly ? MaximaReader.MONTHLY_COLUMNS : MaximaReader.COLUMNS);
+            List<String> header = new ArrayList<>(
+                    monthly ? List.of("station", "year", "month", "value") : List.of("station", "year", "value"));
             header.addAll(labels.keySet());
             csv.writeRecord(header);
             for (Series one : series) {
+                List<String> tail =
+                        labels.values().stream().map(label -> label.apply(one)).toList();
                 for (Maximum maximum : one.maxima()) {
-                    List<String> row = new ArrayList<>(
-                            List.of(one.id().station(), Integer.toString(maximum.year()), number(maximum.value())));
+                    // Four digits, since a year of two is refused.
+                    String year = Integer.toString(10_000 + maximum.year()).substring(1);
+                    List<String> row =
+                            new ArrayList<>(List.of(one.id().station(), year, Wording.plain(maximum.value())));
                     if (monthly) {
                         row.add(2, Objects.toString(maximum.month(), ""));
                     }
-                    labels.values().forEach(label -> row.add(label.apply(one)));
-                    csv.writeRecord(row);
+                    row.addAll(tail);
+                    csv.writeRecord(row.stream().map(InertText::guarded).toList());
                 }
             }
         } catch (IOException e) {
@@ -57,10 +76,10 @@ public final class LongCsv {
         return text.toString();
     }
 
-    /** The shortest digits that give the value back, the same on every JDK. */
-    static String number(double value) {
-        return new BigDecimal(NumberOutput.toString(value, true))
-                .stripTrailingZeros()
-                .toPlainString();
+    /** 5min, 1h or 1d. */
+    private static String brief(@Nullable String duration) {
+        return duration == null
+                ? ""
+                : duration.replaceFirst("PT?", "").toLowerCase(Locale.ROOT).replace("m", "min");
     }
 }

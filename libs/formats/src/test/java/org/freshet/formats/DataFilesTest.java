@@ -12,10 +12,12 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.analysis.series.StationSummary;
+import org.freshet.analysis.series.YearRule;
 import org.freshet.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,12 +43,13 @@ class DataFilesTest {
     }
 
     @Test
-    void readsMarkedUtf16AndRefusesToGuessACodePage() {
+    void readsUtf16AndSaysWhenItAssumesACodePage() {
         String text = HEADER + "Mühlheim,1990,1\n";
+        Dataset legacy = read(text.getBytes(ISO_8859_1), ReadOptions.NONE);
+
         assertThat(read(text.getBytes(UTF_16), ReadOptions.NONE)).isEqualTo(read(text));
-        assertThatThrownBy(() -> read(text.getBytes(ISO_8859_1), ReadOptions.NONE))
-                .isInstanceOf(BadDataException.class)
-                .hasMessageContaining("not UTF-8");
+        assertThat(legacy.series()).isEqualTo(read(text).series());
+        assertThat(legacy.notes()).anyMatch(note -> note.contains("windows-1252") && note.contains("--encoding"));
     }
 
     @ParameterizedTest
@@ -79,14 +82,16 @@ class DataFilesTest {
     @CsvSource(delimiterString = " => ", textBlock = """
             '' => empty
             station,year,value => no values
-            station;year;value|a;1990;1,5 => separated by commas
-            station,date,value|a,1990-01-01,1 => no column year
-            station,year,value,Value|a,1990,1,2 => twice
-            station,year,month,value|a,1990,1,5|a,1990,2,7 => one annual maximum
+            station,year,value,Value|a,1990,1,2 => several columns may hold the values
+            date,value|3/4/1990,1|3/5/1990,2|3/6/1990,3|3/7/1990,1 => --date-order
+            station;year;value|a;1990;1.234 => --decimal
+            station,year,value|a,90,1 => century
+            year,value|1990,1|#N/A,2 => row 3: year
+            station,date,value|a,1990-02-30,1 => does not exist
             station,year,value,hours|a,1990,5,1|a,1990,7,24 => one annual maximum
             station,year,value,remark|a,1990,1,"wet|a,1991,2,dry => quotation mark
             station,year,value|a,1990,"1,234" => thousands separator
-            station,year,value,unit|a,1990,1,mm|a,1991,1,in => row 3: unit is in
+            station,year,value,unit|a,1990,1,mm|a,1991,1,cfs => row 3: unit is cfs
             station,n,t,t3,t4|a,30,0.2,0.1,0.1|a,30,0.2,0.1,0.1 => two summaries
             station,n,t,t3,t4|a,30,20,0.1,0.1 => row 2: t must be
             """)
@@ -100,9 +105,13 @@ class DataFilesTest {
     void theLargerOfTwoValuesIsKeptWithinAFileAndAcrossFiles() {
         Dataset first = read(HEADER + "a,1990,5\na,1990,7\na,1991,4\na,1991,3");
         assertThat(first.series().get(0).values()).containsExactly(7, 4);
-        assertThat(first.notes()).anyMatch(note -> note.contains("row 3: station a has both 5 and 7 for 1990"));
+        assertThat(first.notes()).anyMatch(note -> note.contains("row 3") && note.contains("both 5 and 7"));
 
-        Dataset both = DataFiles.merge(List.of(first, read(HEADER + "a,1990,6\na,1992,1")));
+        Dataset both = DataFiles.read(
+                List.of(
+                        Samples.source("a.csv", HEADER + "a,1990,7\na,1991,4"),
+                        Samples.source("b.csv", HEADER + "a,1990,6\na,1992,1")),
+                ReadOptions.NONE);
         assertThat(both.series().get(0).values()).containsExactly(7, 4, 1);
         assertThat(both.notes()).anyMatch(note -> note.contains("both 7 and 6"));
     }
@@ -118,14 +127,43 @@ class DataFilesTest {
     @Test
     void anOptionPicksRowsOrLabelsThemButNeverRelabels() {
         assertThat(read(TWO_DURATIONS).series()).hasSize(3);
-        assertThat(read(TWO_DURATIONS.getBytes(UTF_8), new ReadOptions("rain", "60min", "mm"))
+        assertThat(read(
+                                TWO_DURATIONS.getBytes(UTF_8),
+                                ReadOptions.of(Map.of("variable", "rain", "duration", "60min", "unit", "mm")))
                         .series())
                 .containsExactly(new Series(new SeriesId("a", "rain", "PT1H"), "mm", List.of(new Maximum(1990, 1))));
-        assertThatThrownBy(() -> read(TWO_DURATIONS.getBytes(UTF_8), new ReadOptions(null, "2h", null)))
+        assertThatThrownBy(() -> read(TWO_DURATIONS.getBytes(UTF_8), ReadOptions.of(Map.of("duration", "2h"))))
                 .hasMessageContaining("the file has P1D, PT1H");
-        assertThatThrownBy(() ->
-                        read("station,year,value,unit\na,1990,1,in".getBytes(UTF_8), new ReadOptions(null, null, "mm")))
-                .hasMessageContaining("not converted");
+    }
+
+    @Test
+    void convertsUnitsExactly() {
+        assertThat(Samples.rows(HEADER.replace("value", "value,unit") + "a,1990,3.99,in\na,1991,2,cm", "unit=mm"))
+                .containsExactly("a,1990,101.346", "a,1991,20");
+        assertThat(Samples.rows("year,Flow (cfs)\n1990,1000", "toUnit=m3/s", "station=a"))
+                .containsExactly("a,1990,28.316846592");
+    }
+
+    @Test
+    void aRowBehindAHashIsListedAsLeftOut() {
+        assertThat(read(HEADER + "a,1990,1\n#2,1990,5").notes())
+                .anyMatch(note -> note.contains("row 3") && note.contains("comment"));
+    }
+
+    @Test
+    void goodRowsAreTakenOnlyOnRequest() {
+        Dataset data = Samples.read(HEADER + "a,1990,-3\na,1991,2", "goodRows=true");
+
+        assertThat(Samples.rows(data)).containsExactly("a,1991,2");
+        assertThat(data.account().leftOut())
+                .singleElement()
+                .satisfies(left -> assertThat(left.describe()).contains("row 2", "negative"));
+    }
+
+    @Test
+    void aPositiveCodeIsMissingOnlyOnRequest() {
+        assertThat(Samples.rows(HEADER + "a,1990,999.0\na,1991,2", "missing=999"))
+                .containsExactly("a,1991,2");
     }
 
     @Test
@@ -141,7 +179,12 @@ class DataFilesTest {
     void whatIsWrittenReadsBackTheSame() {
         List<Series> series = List.of(
                 new Series(new SeriesId("#1, \"upper\"", "maximum", null), null, List.of(new Maximum(1, 0.1 + 0.2))),
-                new Series(new SeriesId("NA", "flow", "P1D"), "m³/s", List.of(new Maximum(2000, 1e-9))));
+                new Series(
+                        new SeriesId("=1+1", "flow", "P1D"),
+                        "m3/s",
+                        YearRule.parse("Oct/end"),
+                        List.of(new Maximum(2000, 1e-9))));
+        assertThat(LongCsv.write(series)).contains("\n'=1+1,");
         assertThat(read(LongCsv.write(series)).series()).isEqualTo(series);
         assertThat(LongCsv.write(PLAIN)).isEqualTo(HEADER + "007,1990,1.5\n007,1991,0\n");
     }

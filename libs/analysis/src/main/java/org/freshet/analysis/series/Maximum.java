@@ -19,6 +19,10 @@ public record Maximum(
         if (month != null) {
             checkMonth(month);
         }
+        value = checkValue(value);
+    }
+
+    public static double checkValue(double value) {
         if (!Double.isFinite(value)) {
             throw new InvalidFieldException("value", "must be a finite number");
         }
@@ -28,7 +32,7 @@ public record Maximum(
         if (value > MAX_VALUE) {
             throw new InvalidFieldException("value", "is above the limit of 1e15");
         }
-        value = Math.abs(value); // -0.0 and 0.0 are one value
+        return Math.abs(value); // -0.0 and 0.0 are one value
     }
 
     public Maximum(int year, double value) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -123,7 +124,7 @@ class CommandLineTest {
             analyse - | 1 | row 2: value must not be negative
             import - --region r | 1 | row 2: value must not be negative
             maxima absent.csv | 1 | cannot read absent.csv: no such file
-            maxima . | 1 | cannot read .
+            maxima - --season 4 | 2 | --season must be
             analyse | 2 | FILE
             analyze x.csv | 2 | freshet analyse
             analyse - --format xml | 2 | --format
@@ -141,6 +142,22 @@ class CommandLineTest {
         assertThat(outcome.exitCode()).isEqualTo(exitCode);
         assertThat(outcome.out()).isEmpty();
         assertThat(outcome.err()).contains(cause).doesNotContain("Exception", "\tat ");
+    }
+
+    @Test
+    void aFolderIsReadAsOneAndAFileAboveTheLimitIsNotOpened() throws IOException {
+        Path folder = Files.createDirectory(temp.resolve("gauges"));
+        Files.writeString(folder.resolve("alder.csv"), "year,value\n1990,1\n");
+        Files.writeString(folder.resolve("birch.txt"), "1990 2\n");
+        Files.writeString(folder.resolve(".hidden.csv"), "year,value\n1990,3\n");
+
+        assertThat(run("", "maxima", folder).out()).isEqualTo("station,year,value\nalder,1990,1\nbirch,1990,2\n");
+
+        try (RandomAccessFile sparse =
+                new RandomAccessFile(folder.resolve("huge.csv").toFile(), "rw")) {
+            sparse.setLength(3L << 30);
+        }
+        assertThat(run("", "maxima", folder).err()).contains("huge.csv: the file size is above the limit of 2 GiB");
     }
 
     @Test

@@ -26,8 +26,8 @@ public final class AccountText {
         if (account.path("stationsUpdated").asInt() > 0) {
             text.append("Stations with new details: " + account.path("stationsUpdated") + ".\n");
         }
-        if (!account.path("leftOut").isEmpty()) {
-            text.append("Rows or years left out: " + account.path("leftOut").size() + ".\n");
+        if (account.path("leftOutTotal").asLong() > 0) {
+            text.append("Rows or years left out: " + account.path("leftOutTotal") + ".\n");
         }
         if (!dryRun) {
             text.append("To take it back: freshet undo " + account.path("id").asText() + "\n");

@@ -1,9 +1,6 @@
 package org.freshet.local.cli.input;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.analysis.series.StationSummary;
@@ -22,65 +18,67 @@ import org.freshet.formats.ReadOptions;
 import org.freshet.local.cli.terminal.Failure;
 import org.freshet.local.cli.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The files on a command line, and the options that say how to read them. */
 public final class InputFiles {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "CSV with station,year,value; - is standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Tables, workbooks, agencies' files, gzip, zip or folders; - is standard input.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(
-            names = "--variable",
-            paramLabel = "NAME",
-            description = "Picks this variable from files that name one, and labels the others.")
-    private @Nullable String variable;
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
 
-    @Option(names = "--duration", paramLabel = "D", description = "The same for a duration: 30min, 1h, 1d, PT1H, P1D.")
-    private @Nullable String duration;
-
-    @Option(names = "--unit", paramLabel = "UNIT", description = "The unit of values that state none.")
-    private @Nullable String unit;
-
-    @Option(
-            names = "--sample",
-            paramLabel = "annual|monthly",
-            description = "monthly takes every month's total as the sample. Default: annual.")
-    private @Nullable String sample;
+    @Option(names = "--left-out", description = "Lists every row and year that is left out, and not only the first 20.")
+    private boolean allLeftOut;
 
     /** Null unless it is on the command line. */
     @Nullable
     String sample() {
-        return sample;
+        return reading.sample();
     }
 
-    /** Reads them all as one, and shows the notes. */
+    /** Reads them all as one, and shows the account. */
     public Dataset read(Terminal terminal, @Nullable String regionColumn) {
-        ReadOptions options =
-                Options.checked(() -> new ReadOptions(variable, duration, unit, Sample.parse(sample), regionColumn));
-        Dataset data = DataFiles.merge(
-                files.stream().map(file -> read(file, options, terminal)).toList());
-        data.notes().forEach(terminal::note);
-        return data;
+        ReadOptions options = reading.toReadOptions(regionColumn);
+        try {
+            Dataset data = DataFiles.read(Sources.of(files, terminal), options);
+            data.account().notes(allLeftOut).forEach(terminal::note);
+            return data;
+        } catch (UncheckedIOException e) {
+            throw Failure.of(String.valueOf(e.getMessage()), Objects.requireNonNull(e.getCause()));
+        }
     }
 
     /** For commands that need the values themselves. */
     public Dataset readMaxima(Terminal terminal) {
         Dataset data = read(terminal, null);
-        if (data.series().isEmpty()) {
+        if (!data.summaries().isEmpty()) {
             throw Failure.of("a table of station summaries holds no maxima; only 'freshet analyse' takes one");
         }
+        requireValues(data);
         return data;
     }
 
     /** The region of all the stations read, which must have one variable and one duration. */
     public Region regionOf(Dataset data, String id, String name, Settings settings) {
         List<SeriesId> series = data.series().stream().map(Series::id).toList();
+        requireValues(data);
         if (series.isEmpty()) {
+            ReadOptions options = reading.toReadOptions(null);
             List<String> stations =
                     data.summaries().stream().map(StationSummary::station).toList();
-            return Options.checked(
-                    () -> new Region(id, name, stations, SeriesId.variableOrDefault(variable), duration, settings));
+            return Options.checked(() -> new Region(
+                    id,
+                    name,
+                    stations,
+                    SeriesId.variableOrDefault(options.get("variable")),
+                    options.get("duration"),
+                    settings));
         }
         requireOne("variable", series, SeriesId::variable);
         requireOne("duration", series, one -> Objects.toString(one.duration(), "none stated"));
@@ -102,14 +100,9 @@ public final class InputFiles {
         }
     }
 
-    private static Dataset read(Path file, ReadOptions options, Terminal terminal) {
-        boolean piped = file.toString().equals("-");
-        try (InputStream bytes = piped ? terminal.in() : Files.newInputStream(file)) {
-            return DataFiles.read(bytes, piped ? "standard input" : file.toString(), options);
-        } catch (UncheckedIOException e) {
-            throw Failure.of("cannot read " + file, Objects.requireNonNull(e.getCause()));
-        } catch (IOException e) {
-            throw Failure.of("cannot read " + file, e);
+    private static void requireValues(Dataset data) {
+        if (data.series().isEmpty() && data.summaries().isEmpty()) {
+            throw Failure.of("the files describe stations, but hold no values by year or date");
         }
     }
 }

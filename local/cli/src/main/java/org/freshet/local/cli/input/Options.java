@@ -25,6 +25,7 @@ public final class Options {
         return switch (field) {
             case "id" -> "--region";
             case "stationCensoring" -> "--censor-station";
+            case "station" -> "--station-id";
             case "methods" -> "--method";
             default -> "--" + field.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
         };

@@ -1,0 +1,61 @@
+package org.freshet.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was read, assumed and left out.
+ *
+ * @param leftOut the first {@value #MAX_LISTED} rows and years
+ */
+public record Account(
+        List<FileAccount> files,
+        List<String> assumed,
+        List<String> warnings,
+        List<LeftOut> leftOut,
+        long leftOutTotal) {
+    public static final int MAX_LISTED = 100_000;
+    private static final int MAX_NOTED = 20;
+
+    /** The format in which a file was read. */
+    public record FileAccount(String name, String format) {}
+
+    /** A row, a value or a year that is not in the data. One that rests on many rows has no file and no row. */
+    public record LeftOut(
+            @Nullable String file,
+            @Nullable Long row,
+            @Nullable String station,
+            @Nullable Integer year,
+            String reason) {
+        public String describe() {
+            String what = (station == null ? "" : " station " + station) + (year == null ? "" : " " + year);
+            return (file == null ? "" : file + ": ") + (row == null ? "" : "row " + row + ": ") + "left out" + what
+                    + ": " + reason;
+        }
+    }
+
+    /** The formats, each once. */
+    public String format() {
+        return files.stream().map(FileAccount::format).distinct().collect(Collectors.joining("; "));
+    }
+
+    /** For people: long lists are cut short. */
+    public List<String> notes(boolean allLeftOut) {
+        List<String> notes = new ArrayList<>();
+        files.stream().limit(MAX_NOTED).forEach(file -> notes.add(file.name() + ": read as " + file.format()));
+        if (files.size() > MAX_NOTED) {
+            notes.add("and " + (files.size() - MAX_NOTED) + " more files");
+        }
+        notes.addAll(assumed);
+        warnings.forEach(warning -> notes.add("warning: " + warning));
+        int listed = Math.min(leftOut.size(), allLeftOut ? MAX_LISTED : MAX_NOTED);
+        leftOut.stream().limit(listed).forEach(left -> notes.add(left.describe()));
+        if (leftOutTotal > listed) {
+            notes.add("and " + (leftOutTotal - listed) + " more left out"
+                    + (allLeftOut ? "" : "; --left-out lists them"));
+        }
+        return notes;
+    }
+}

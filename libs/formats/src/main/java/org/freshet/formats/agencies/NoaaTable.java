@@ -1,0 +1,110 @@
+package org.freshet.formats.agencies;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import org.freshet.analysis.series.Names;
+import org.freshet.analysis.series.Sample;
+import org.freshet.analysis.series.YearRule;
+import org.freshet.formats.gathering.Feed;
+import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.layouts.StationColumns;
+import org.freshet.formats.tables.Dates;
+import org.freshet.formats.tables.Header;
+import org.freshet.formats.tables.Table;
+import org.freshet.formats.tables.TableFormat;
+import org.freshet.formats.years.DailyRecord;
+
+/** NOAA's daily and monthly summaries with a column for each element. They do not state their unit; their decimals do. */
+final class NoaaTable implements TableFormat {
+    private static final Pattern GHCN_ID = Pattern.compile("(GHCND:)?[A-Za-z]{2}\\w{9}");
+
+    @Override
+    public String name() {
+        return "NOAA Climate Data Online";
+    }
+
+    /** Anybody may call their columns this, so the ids must be NOAA's too. */
+    @Override
+    public boolean recognises(Table table) {
+        Header header = table.header();
+        int value = header.find("emxp", "prcp");
+        return header.has("station", "date")
+                && value >= 0
+                && header.unit(value) == null
+                && table.options().get("column") == null
+                && table.sample().stream()
+                        .limit(3)
+                        .anyMatch(row ->
+                                GHCN_ID.matcher(row.get(header.find("station"))).matches());
+    }
+
+    @Override
+    public void read(Table table, Sink sink) {
+        Header header = table.header();
+        String element = header.has("emxp") && sink.options().sample() == Sample.ANNUAL ? "emxp" : "prcp";
+        int station = header.find("station");
+        int date = header.find("date");
+        int value = header.find(element);
+        int attributes = header.find(element + "attributes");
+        if (value < 0) {
+            throw sink.refusal("monthly totals need the column PRCP");
+        }
+        StationColumns places = StationColumns.of(table, station);
+        Map<String, DailyRecord> records = new TreeMap<>();
+        int[] decimals = {0};
+        Dates.Date[] last = new Dates.Date[1];
+        table.forEachRow(sink, date + 1, row -> {
+            Dates.Date when = table.date(row, date).certain();
+            String cell = row.get(value);
+            // In the daily summaries, the second attribute is the quality flag.
+            boolean flagged = when.day() > 0
+                    && !element.equals("emxp")
+                    && row.get(attributes).matches("[^,]*,[A-Z].*");
+            double amount = flagged ? Double.NaN : table.numbers().value(cell);
+            int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+            decimals[0] = Math.max(decimals[0], mark < 0 || Double.isNaN(amount) ? 0 : cell.length() - mark - 1);
+            LocalDate day = when.month() == 0 ? LocalDate.of(when.year(), 1, 1) : when.local();
+            records.computeIfAbsent(Names.checked("station", row.get(station)), id -> new DailyRecord())
+                    .add(day, amount);
+            places.describeOnce(row, sink);
+            last[0] = when;
+        });
+        DoubleUnaryOperator convert = conversion(decimals[0], header.title(value), sink);
+        boolean days = !header.has("emxp") && last[0] != null && last[0].day() > 0;
+        records.forEach((id, record) -> {
+            Feed feed = sink.feed(id, sink.options().get("unit") == null ? "mm" : null);
+            record.forEach((day, amount) -> {
+                double converted = convert.applyAsDouble(amount);
+                if (days) {
+                    feed.daily(Dates.Date.of(day.getYear(), day.getMonthValue(), day.getDayOfMonth()), converted);
+                } else if (last[0].month() > 0) {
+                    feed.monthly(day.getYear(), day.getMonthValue(), converted);
+                } else {
+                    feed.annual(0, day.getYear(), converted, YearRule.CALENDAR);
+                }
+            });
+        });
+    }
+
+    private static DoubleUnaryOperator conversion(int decimals, String column, Sink sink) {
+        if (sink.options().get("unit") != null) {
+            return amount -> amount;
+        }
+        String found = List.of(
+                        "no decimals, so tenths of a millimetre",
+                        "one decimal, so millimetres",
+                        "two decimals, so inches")
+                .get(Math.min(2, decimals));
+        sink.assume("the file states no unit, and " + column + " has " + found
+                + ", given here in mm; --unit says what it is in");
+        return switch (decimals) {
+            case 0 -> amount -> amount / 10;
+            case 1 -> amount -> amount;
+            default -> amount -> Math.rint(amount * 25_400_000) / 1_000_000;
+        };
+    }
+}

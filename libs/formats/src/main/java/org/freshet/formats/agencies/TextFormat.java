@@ -1,0 +1,15 @@
+package org.freshet.formats.agencies;
+
+import java.util.List;
+import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.text.Line;
+import org.freshet.formats.text.Sheet;
+
+/** A format that is no table with a header. */
+public interface TextFormat {
+    String name();
+
+    boolean recognises(List<Line> head);
+
+    void read(Sheet sheet, Sink sink);
+}

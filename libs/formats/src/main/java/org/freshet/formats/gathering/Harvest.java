@@ -1,0 +1,139 @@
+package org.freshet.formats.gathering;
+
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.series.Series;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.analysis.series.StationSummary;
+import org.freshet.formats.BadDataException;
+import org.freshet.formats.Dataset;
+import org.freshet.formats.Limit;
+import org.freshet.formats.Problem;
+import org.freshet.formats.ReadOptions;
+import org.freshet.formats.StationMetadata;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the files of one reading hold. */
+public final class Harvest {
+    private static final Comparator<SeriesId> ORDER = Comparator.comparing(SeriesId::station)
+            .thenComparing(SeriesId::variable)
+            .thenComparing(id -> Objects.toString(id.duration(), ""));
+    private static final Pattern NINES = Pattern.compile("9{2,}(\\.9+)?");
+    private static final int SUSPICIOUS_REPEATS = 3;
+
+    final ReadOptions options;
+    final Findings findings = new Findings();
+    private final Map<SeriesId, Gathered> gathered = new TreeMap<>(ORDER);
+    private final Map<String, StationSummary> summaries = new TreeMap<>();
+    private final Map<String, StationMetadata> stations = new TreeMap<>();
+    private final Map<String, Set<String>> groups = new TreeMap<>();
+    private @Nullable String doubt;
+    private long values;
+    private double top;
+    private long topCount;
+
+    public Harvest(ReadOptions options) {
+        this.options = options;
+    }
+
+    public Sink open(String file, String stem, String format) {
+        findings.read(file, format);
+        return new Sink(this, file, stem);
+    }
+
+    public void passOver(String file) {
+        findings.warn(file + ": passed over, since its format is not recognised");
+    }
+
+    /** The name is for a refusal. */
+    public Dataset finish(String name) {
+        Reduction reduction = new Reduction(gathered.values(), options, findings, doubt);
+        List<Series> series;
+        try {
+            series = gathered.values().stream()
+                    .map(reduction::reduce)
+                    .flatMap(Optional::stream)
+                    .toList();
+        } catch (InvalidFieldException e) {
+            throw new BadDataException(name, List.of(new Problem(null, e.field(), e.field() + " " + e.problem())));
+        }
+        if (series.isEmpty() && summaries.isEmpty() && (stations.isEmpty() || !gathered.isEmpty())) {
+            throw BadDataException.nothingLeft(name, reduction.whyEmpty());
+        }
+        if (!series.isEmpty() && !summaries.isEmpty()) {
+            throw new BadDataException(name, "annual maxima and station summaries cannot be mixed");
+        }
+        warnOfLookalikes();
+        if (topCount >= SUSPICIOUS_REPEATS && NINES.matcher(Wording.plain(top)).matches()) {
+            findings.warn("the largest value, " + Wording.plain(top) + ", occurs " + topCount
+                    + " times and was read as data; if it means missing, give --missing " + Wording.plain(top));
+        }
+        Set<String> ungrouped = groups.remove("");
+        if (options.get("regionColumn") != null && groups.isEmpty()) {
+            throw new BadDataException(name, "no station has a value in the region column");
+        }
+        if (ungrouped != null) {
+            findings.warn("in no region, so left out: " + Wording.list(List.copyOf(ungrouped)));
+        }
+        return new Dataset(
+                series, List.copyOf(summaries.values()), List.copyOf(stations.values()), groups, findings.account());
+    }
+
+    Gathered series(SeriesId id) {
+        return gathered.computeIfAbsent(id, Gathered::new);
+    }
+
+    void describe(StationMetadata station) {
+        stations.merge(station.id(), station, StationMetadata::or);
+    }
+
+    void summary(StationSummary summary) {
+        if (summaries.putIfAbsent(summary.station(), summary) != null) {
+            throw new InvalidFieldException("station", summary.station() + " has two summaries");
+        }
+    }
+
+    void group(String name, String station) {
+        groups.computeIfAbsent(name, unused -> new TreeSet<>()).add(station);
+    }
+
+    void doubt(String date) {
+        doubt = doubt == null ? date : doubt;
+    }
+
+    void count(double value) {
+        Limit.VALUES.check(++values);
+        if (value >= top) {
+            topCount = value == top ? topCount + 1 : 1;
+            top = value;
+        }
+    }
+
+    private void warnOfLookalikes() {
+        Map<String, String> seen = new HashMap<>();
+        Stream.concat(gathered.keySet().stream().map(SeriesId::station), stations.keySet().stream())
+                .distinct()
+                .forEach(station -> {
+                    String skeleton = Normalizer.normalize(station, Normalizer.Form.NFKD)
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll("^0+|\\.0$|[^\\p{L}\\p{N}]", "");
+                    String other = seen.putIfAbsent(skeleton, station);
+                    if (other != null) {
+                        findings.warn(other + " and " + station + " look alike, but are read as two stations");
+                    }
+                });
+    }
+}

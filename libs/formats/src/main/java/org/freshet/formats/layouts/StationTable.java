@@ -1,0 +1,36 @@
+package org.freshet.formats.layouts;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.tables.Header;
+import org.freshet.formats.tables.Table;
+import org.freshet.formats.tables.TableFormat;
+
+/** A row for each station, with its name, its place and any other numbers. */
+final class StationTable implements TableFormat {
+    @Override
+    public String name() {
+        return "a table of stations";
+    }
+
+    @Override
+    public boolean recognises(Table table) {
+        Header header = table.header();
+        int station = Roles.stationOf(header);
+        return station >= 0
+                && header.find("value") < 0
+                && (!StationColumns.of(table, station).isEmpty() || header.has("area"));
+    }
+
+    @Override
+    public void read(Table table, Sink sink) {
+        StationColumns columns = StationColumns.of(table, Roles.stationOf(table.header()));
+        List<Integer> attributes = IntStream.range(0, table.header().width())
+                .filter(column ->
+                        !columns.holds(column) && !table.header().title(column).isEmpty() && table.isNumeric(column))
+                .boxed()
+                .toList();
+        table.forEachRow(sink, 1, row -> sink.describe(columns.read(row, attributes)));
+    }
+}

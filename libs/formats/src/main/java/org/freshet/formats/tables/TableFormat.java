@@ -1,0 +1,12 @@
+package org.freshet.formats.tables;
+
+import org.freshet.formats.gathering.Sink;
+
+/** A format that is a table with a header. */
+public interface TableFormat {
+    String name();
+
+    boolean recognises(Table table);
+
+    void read(Table table, Sink sink);
+}

@@ -1,0 +1,27 @@
+package org.freshet.formats.text;
+
+import java.util.regex.Pattern;
+
+/** A line that is not blank, with its number in the file. */
+public record Line(long number, String text) {
+    private static final int MAX_QUOTED = 60;
+    private static final Pattern ERROR_CELL = Pattern.compile("#(N/A|[A-Z/0]{3,7}[!?])");
+
+    /** Text from a file, made fit for a message. */
+    public static String quote(String text) {
+        String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
+        return "'" + shown.replace('\t', ' ').replaceAll("[\\p{Cc}\\p{Cs}]", "?") + "'";
+    }
+
+    /** Fixed columns, counted from 1, without padding. Empty beyond the end. */
+    public String columns(int first, int last) {
+        return text.substring(Math.min(first - 1, text.length()), Math.min(last, text.length()))
+                .strip();
+    }
+
+    /** A spreadsheet's error, such as #N/A, begins a row of data. */
+    public boolean isComment() {
+        String start = text.stripLeading();
+        return start.startsWith("#") && !ERROR_CELL.matcher(start).lookingAt();
+    }
+}

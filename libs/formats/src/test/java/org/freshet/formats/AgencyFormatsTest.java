@@ -1,0 +1,107 @@
+package org.freshet.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.freshet.formats.Samples.read;
+import static org.freshet.formats.Samples.rows;
+import static org.freshet.formats.Samples.text;
+import static org.freshet.formats.Samples.year;
+
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.function.Function;
+import org.freshet.analysis.series.StationSummary;
+import org.junit.jupiter.api.Test;
+
+/** Each format's own rules, on synthetic samples whose answers are worked out by hand. */
+class AgencyFormatsTest {
+    @Test
+    void winfapYearsBeginAtNineOnTheFirstOfOctoberAndRejectedOnesAreLeftOut() {
+        Dataset data = read(text("winfap.am"));
+
+        assertThat(rows(data))
+                .containsExactly("099001,1951,34.995", "099001,1952,21.5", "099001,1955,17.25", "099001,1956,18");
+        assertThat(data.account().leftOut()).map(Account.LeftOut::year).containsExactly(1953, 1954);
+        assertThat(data.series().get(0).unit()).isEqualTo("m3/s");
+        assertThat(data.series().get(0).yearRule().label()).isEqualTo("Oct/start");
+    }
+
+    @Test
+    void usgsWaterYearsAreNamedByTheirEndAndHistoricPeaksAreListed() {
+        Dataset data = read(text("peaks.rdb"));
+
+        assertThat(rows(data)).containsExactly("01234500,1936,5100", "01234500,1937,6200", "01234500,1939,700");
+        assertThat(data.account().leftOut()).map(Account.LeftOut::year).containsExactly(1869, 1940);
+        assertThat(data.account().warnings()).singleElement().asString().contains("regulated");
+        assertThat(data.stations().get(0).name()).isEqualTo("MILL CREEK AT NOWHERE");
+    }
+
+    @Test
+    void aWatstoreCodeMayTouchItsValue() {
+        Dataset data = read(text("cards.pkf"));
+
+        assertThat(rows(data)).containsExactly("01234500,1936,5110", "01234500,1937,6200");
+        assertThat(data.stations())
+                .containsExactly(
+                        new StationMetadata("01234500", "MILL CREEK AT NOWHERE", 30.25, -98.75, null, Map.of()));
+    }
+
+    @Test
+    void atlas14StaysInInchesAndANameMayHoldAComma() {
+        Dataset data = read(text("atlas14.txt"));
+
+        assertThat(rows(data)).containsExactly("99-0001,1990,1.52", "99-0001,1991,2.05", "99-0002,1990,0.98");
+        assertThat(data.series())
+                .allMatch(series ->
+                        series.unit().equals("in") && series.id().duration().equals("PT1H"));
+        assertThat(data.stations().get(0))
+                .isEqualTo(new StationMetadata("99-0001", "MILL, UPPER", 30.1, -97.5, 304.8, Map.of()));
+    }
+
+    @Test
+    void hoskingsSummariesHaveATitleAndNoHeader() {
+        assertThat(read(text("hosking.txt")).summaries())
+                .hasSize(3)
+                .contains(new StationSummary("Two Words", 35, 0, 61.75, 0.201, 0.15, 0.14, -0.012));
+    }
+
+    @Test
+    void anAustralianFallOverSeveralDaysIsMissing() {
+        String header =
+                "Product code,Bureau of Meteorology station number,Year,Month,Day,Rainfall amount (millimetres),"
+                        + "Period over which rainfall was measured (days),Quality";
+        Map<Integer, String> special = Map.of(40, "120.0,3,Y", 50, "64.2,1,N");
+
+        assertThat(rows(year(
+                        header,
+                        day -> "IDCJAC0009,066062,1990,%02d,%02d,%s"
+                                .formatted(
+                                        day.getMonthValue(),
+                                        day.getDayOfMonth(),
+                                        special.getOrDefault(day.getDayOfYear(), "0.0,,Y")))))
+                .containsExactly("066062,1990,64.2");
+    }
+
+    @Test
+    void noaaRowsByStationAreTenthsAndAQualityFlagMeansMissing() {
+        Map<Integer, String> special = Map.of(40, "PRCP,1200,,X,7,", 50, "PRCP,642,,,7,0700", 60, "TMAX,900,,,7,");
+        Function<LocalDate, String> line = day -> "USC00999999,"
+                + day.toString().replace("-", "") + "," + special.getOrDefault(day.getDayOfYear(), "PRCP,0,T,,7,");
+
+        assertThat(rows(year("", line))).containsExactly("USC00999999,1990,64.2");
+        assertThat(rows(year("ID,DATE,ELEMENT,DATA_VALUE,M_FLAG,Q_FLAG,S_FLAG,OBS_TIME", line)))
+                .containsExactly("USC00999999,1990,64.2");
+    }
+
+    @Test
+    void ecadTakesTheStationFromItsHeaderAndOnlyValidDays() {
+        Map<Integer, String> special = Map.of(40, " 1200,    1", 50, "  642,    0");
+        String header =
+                "This is the blended series of station MILL, NOWHERE (STAID: 999)\n\n SOUID,    DATE,   RR, Q_RR";
+
+        assertThat(rows(year(
+                        header,
+                        day -> "100123," + day.toString().replace("-", "") + ","
+                                + special.getOrDefault(day.getDayOfYear(), "    0,    0"))))
+                .containsExactly("999,1990,64.2");
+    }
+}
