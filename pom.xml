@@ -26,6 +26,7 @@
     <module>checks/support</module>
     <module>checks/system</module>
     <module>checks/validation</module>
+    <module>checks/benchmarks</module>
   </modules>
 
   <properties>

@@ -1,9 +1,11 @@
 package org.freshet.simulation;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.freshet.messaging.events.FitEvent;
 
 /**
@@ -13,6 +15,8 @@ import org.freshet.messaging.events.FitEvent;
 final class Backlog {
     private final long maxBytes;
     private final Map<String, Job> waiting = new LinkedHashMap<>();
+
+    private final Set<String> running = new HashSet<>();
 
     /** A fit, where it was read, and how to acknowledge its record. */
     record Job(FitEvent event, int partition, long offset, int bytes, Runnable acknowledge) {}
@@ -42,11 +46,21 @@ final class Backlog {
         }
     }
 
-    synchronized Optional<Job> take() {
-        Optional<Job> first = waiting.values().stream().findFirst();
-        first.ifPresent(job -> waiting.remove(job.event().region()));
+    /** The first job that suits the taker. Its region's next revision waits for {@link #finish}, so none can overtake. */
+    synchronized Optional<Job> take(Predicate<FitEvent> suits) {
+        Optional<Job> first = waiting.values().stream()
+                .filter(job -> !running.contains(job.event().region()) && suits.test(job.event()))
+                .findFirst();
+        first.ifPresent(job -> {
+            waiting.remove(job.event().region());
+            running.add(job.event().region());
+        });
         notifyAll();
         return first;
+    }
+
+    synchronized void finish(Job job) {
+        running.remove(job.event().region());
     }
 
     /** Leaves the jobs of these partitions to their next owner. */

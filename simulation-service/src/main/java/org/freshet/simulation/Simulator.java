@@ -1,5 +1,7 @@
 package org.freshet.simulation;
 
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
@@ -11,6 +13,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -30,24 +34,35 @@ import org.freshet.simulation.Backlog.Job;
 import org.freshet.web.background.Workers;
 import org.jboss.logging.Logger;
 
-/** Simulates on a thread of its own while the consumer goes on polling, so no simulation is too long for Kafka. */
+/**
+ * Simulates on threads of its own while the consumer goes on polling, so no simulation is too long for Kafka. One takes
+ * any region, and the other only small ones, so that a large region holds up none of those.
+ */
 @Singleton
 @Identifier("simulation")
 final class Simulator implements KafkaConsumerRebalanceListener {
     private static final Logger LOG = Logger.getLogger(Simulator.class);
     private static final long MAX_BACKLOG_BYTES = 64 << 20;
 
+    /** Values times repetitions: about a second of work. */
+    private static final long SMALL = 100_000_000;
+
     private final Backlog backlog = new Backlog(MAX_BACKLOG_BYTES);
     private final Inbox inbox;
     private final Publisher publisher;
     private final Workers workers;
-    private final Workers.Worker worker;
+    private final Counter simulations;
+    private final List<Workers.Worker> threads = new CopyOnWriteArrayList<>();
 
-    Simulator(Inbox inbox, Publisher publisher, Workers workers) {
+    Simulator(Inbox inbox, Publisher publisher, Workers workers, MeterRegistry metrics) {
         this.inbox = inbox;
         this.publisher = publisher;
         this.workers = workers;
-        worker = workers.start("Simulating", this::step);
+        simulations = Counter.builder("freshet.simulations")
+                .description("Revisions that this process has assessed")
+                .register(metrics);
+        threads.add(workers.start("Simulating", () -> step(event -> true)));
+        threads.add(workers.start("Simulating small regions", () -> step(Simulator::isSmall)));
     }
 
     @Incoming("simulation-in")
@@ -60,7 +75,7 @@ final class Simulator implements KafkaConsumerRebalanceListener {
             return message.ack();
         }
         backlog.add(new Job(event.get(), record.partition(), record.offset(), record.value().length, message::ack));
-        worker.wake();
+        threads.forEach(Workers.Worker::wake);
         return CompletableFuture.completedFuture(null);
     }
 
@@ -69,14 +84,31 @@ final class Simulator implements KafkaConsumerRebalanceListener {
         backlog.drop(partitions.stream().map(TopicPartition::partition).collect(Collectors.toSet()));
     }
 
-    private Duration step() {
-        Optional<Job> next = backlog.take();
+    private Duration step(Predicate<FitEvent> suits) {
+        Optional<Job> next = backlog.take(suits);
         next.ifPresent(job -> {
-            Envelope assessment = assess(job.event());
-            workers.untilDone("Sending an assessment", () -> publisher.send(List.of(assessment)));
-            job.acknowledge().run();
+            try {
+                Envelope assessment = assess(job.event());
+                workers.untilDone("Sending an assessment", () -> publisher.send(List.of(assessment)));
+                job.acknowledge().run();
+                simulations.increment();
+            } finally {
+                backlog.finish(job);
+                threads.forEach(Workers.Worker::wake);
+            }
         });
         return next.isPresent() ? Duration.ZERO : Duration.ofMinutes(1);
+    }
+
+    private static boolean isSmall(FitEvent event) {
+        FittedRegion fitted = event.fitted();
+        if (fitted == null) {
+            return true;
+        }
+        long values = fitted.gauges().stream()
+                .mapToLong(gauge -> gauge.times().size())
+                .sum();
+        return values * fitted.result().provenance().settings().repetitions() <= SMALL;
     }
 
     private static Envelope assess(FitEvent event) {

@@ -20,7 +20,7 @@ class BacklogTest {
     }
 
     private List<String> takeAll() {
-        return Stream.generate(backlog::take)
+        return Stream.generate(() -> backlog.take(event -> true))
                 .takeWhile(Optional::isPresent)
                 .map(job -> job.orElseThrow().event())
                 .map(event -> event.region() + event.revision())
@@ -47,5 +47,18 @@ class BacklogTest {
 
         assertThat(takeAll()).containsExactly("a1");
         assertThat(acknowledged).isEmpty();
+    }
+
+    @Test
+    void aTakerPassesOverWhatDoesNotSuitItAndWhatIsRunning() throws InterruptedException {
+        add("large", 1, 0, 10);
+        add("small", 1, 0, 11);
+        Backlog.Job small =
+                backlog.take(event -> event.region().equals("small")).orElseThrow();
+        add("small", 2, 0, 12);
+
+        assertThat(takeAll()).containsExactly("large1");
+        backlog.finish(small);
+        assertThat(takeAll()).containsExactly("small2");
     }
 }

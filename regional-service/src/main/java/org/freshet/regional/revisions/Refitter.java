@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.freshet.analysis.region.Region;
 import org.freshet.messaging.Envelope;
 import org.freshet.messaging.Outbox;
 import org.freshet.regional.RegionalDatabase;
@@ -14,7 +15,10 @@ import org.freshet.web.background.Workers;
 import org.freshet.web.database.Database;
 import org.jdbi.v3.core.Handle;
 
-/** Fits each changed region once things are quiet. Instances share the work through a lock for each region. */
+/**
+ * Fits each changed region once things are quiet. Threads and instances share the work through a lock for each region.
+ * One thread takes only small regions, so that a large one holds up none of those.
+ */
 @Startup
 @Singleton
 public final class Refitter {
@@ -23,22 +27,31 @@ public final class Refitter {
 
     private static final Duration BUSY_ELSEWHERE = Duration.ofMillis(50);
 
+    private static final int SMALL_STATIONS = 150;
+
     /** A region is due 100 ms after its last change, and at the latest 5 s after its first. */
     private static final String WAITING = """
             SELECT id, ceil(1000 * extract(epoch FROM
                 least(changed_at + interval '100 ms', dirty_since + interval '5 s') - clock_timestamp())) AS due_in
             FROM region WHERE dirty_since IS NOT NULL AND id NOT IN (SELECT region FROM held_region)
+                AND (SELECT count(*) FROM member WHERE member.region = region.id) <= :most
             ORDER BY due_in LIMIT 32""";
 
     private final RegionalDatabase database;
-    private final Workers.Worker worker;
-    private final Backoff backoff = new Backoff("Fitting a region");
+    private final List<Workers.Worker> threads;
 
     private record Waiting(String region, long dueInMillis) {}
 
     Refitter(RegionalDatabase database, Workers workers) {
         this.database = database;
-        worker = workers.start("Fitting regions", this::step);
+        threads = List.of(
+                start(workers, "Fitting regions", Region.MAX_STATIONS),
+                start(workers, "Fitting small regions", SMALL_STATIONS));
+    }
+
+    private Workers.Worker start(Workers workers, String task, int mostStations) {
+        Backoff backoff = new Backoff(task);
+        return workers.start(task, () -> step(mostStations, backoff));
     }
 
     /** Runs a transaction that may leave regions to be fitted. */
@@ -47,12 +60,13 @@ public final class Refitter {
             Changes.lock(sql);
             return work.apply(sql);
         });
-        worker.wake();
+        threads.forEach(Workers.Worker::wake);
         return result;
     }
 
-    private Duration step() {
+    private Duration step(int mostStations, Backoff backoff) {
         List<Waiting> waiting = database.read(sql -> sql.createQuery(WAITING)
+                .bind("most", mostStations)
                 .map((row, context) -> new Waiting(row.getString("id"), row.getLong("due_in")))
                 .list());
         Duration pause = IDLE;

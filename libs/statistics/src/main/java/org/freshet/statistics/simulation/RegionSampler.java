@@ -6,40 +6,61 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.freshet.statistics.moments.Weights;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws one block of regions, station by station, from a Gaussian copula with one correlation between all stations.
- * The scores are drawn and sorted once, and then serve any number of distributions.
+ * A sample is drawn and sorted once, and then serves any number of distributions.
  */
 final class RegionSampler {
     private static final int LANES = Blocks.LANES;
+    private static final int[] NOTHING_SHARED = new int[LANES];
 
     private final Streams streams;
-    private final double ownWeight;
-    private final double commonWeight;
-    private final Map<Integer, double[]> commonScores = new HashMap<>();
-    private final NormalLanes own = new NormalLanes();
-    private final NormalLanes common = new NormalLanes();
-    private final double[] scores = new double[LANES];
-    private final int[][] keys;
+    private final UniformLanes random = new UniformLanes();
+    private final NormalScores own;
+    private final @Nullable NormalScores common;
+    private final Map<Integer, int[]> commonScores = new HashMap<>();
+    private final int[] scores = new int[LANES];
     private final double[] quantiles = new double[LANES];
+
+    /** The sorted sample as [rank][lane]. A row holds the keys of scores or, where it can do without, uniform bits. */
+    private final int[][] rows;
+
+    private final boolean[] holdsKeys;
 
     RegionSampler(List<Gauge> gauges, double correlation, Streams streams) {
         this.streams = streams;
-        ownWeight = Math.sqrt(1 - correlation);
-        commonWeight = Math.sqrt(correlation);
-        keys = new int[gauges.stream().mapToInt(g -> g.times().size()).max().orElseThrow()][LANES];
+        own = new NormalScores(Math.sqrt(1 - correlation));
+        common = correlation > 0 ? new NormalScores(Math.sqrt(correlation)) : null;
+        rows = new int[gauges.stream().mapToInt(g -> g.times().size()).max().orElseThrow()][LANES];
+        holdsKeys = new boolean[rows.length];
     }
 
     /** Draws and sorts a station's sample in every lane. */
     void draw(Gauge gauge) {
-        own.start(streams.of("station").of(gauge.id()));
         int n = gauge.times().size();
+        random.start(streams.of("station").of(gauge.id()));
         for (int i = 0; i < n; i++) {
-            own.next(scores);
-            combine(commonScores.computeIfAbsent(gauge.times().get(i), this::drawCommon), keys[i]);
+            random.next(rows[i]);
+            holdsKeys[i] = false;
         }
-        SortingNetwork.sort(keys, n);
+        if (common != null) {
+            for (int i = 0; i < n; i++) {
+                makeKeys(i, commonScoresAt(gauge.times().get(i), common));
+            }
+            SortingNetwork.sort(rows, n);
+            return;
+        }
+        SortingNetwork.sort(rows, n);
+        // Once sorted, the values in the tails are in the first and last few rows.
+        int low = 0;
+        while (low < n && NormalScores.reachesTail(rows[low])) {
+            makeKeys(low++, NOTHING_SHARED);
+        }
+        for (int high = n - 1; high > low && NormalScores.reachesTail(rows[high]); high--) {
+            makeKeys(high, NOTHING_SHARED);
+        }
     }
 
     /** The moments of the sample last drawn, as [order][lane], for as many orders as the array has. */
@@ -48,7 +69,7 @@ final class RegionSampler {
             Arrays.fill(moment, 0);
         }
         for (int rank = 0; rank < weights.recordLength(); rank++) {
-            distribution.lookUp(keys[rank], quantiles);
+            lookUp(distribution, rank);
             for (int order = 0; order < moments.length; order++) {
                 addScaled(moments[order], weights.weight(order, rank), quantiles);
             }
@@ -59,7 +80,7 @@ final class RegionSampler {
     double[][] samples(QuantileTable distribution, int n) {
         double[][] samples = new double[LANES][n];
         for (int rank = 0; rank < n; rank++) {
-            distribution.lookUp(keys[rank], quantiles);
+            lookUp(distribution, rank);
             for (int lane = 0; lane < LANES; lane++) {
                 samples[lane][rank] = quantiles[lane];
             }
@@ -70,23 +91,37 @@ final class RegionSampler {
     /** The sorted normal scores of one lane. */
     double[] scores(int lane, int n) {
         return IntStream.range(0, n)
-                .mapToDouble(rank -> QuantileTable.score(keys[rank][lane]))
+                .mapToDouble(rank ->
+                        holdsKeys[rank] ? QuantileTable.score(rows[rank][lane]) : NormalScores.exact(rows[rank][lane]))
                 .toArray();
     }
 
-    private void combine(double[] shared, int[] row) {
-        for (int lane = 0; lane < LANES; lane++) {
-            row[lane] = QuantileTable.key(commonWeight * shared[lane] + ownWeight * scores[lane]);
+    private void lookUp(QuantileTable distribution, int rank) {
+        if (holdsKeys[rank]) {
+            distribution.lookUpKeys(rows[rank], quantiles);
+        } else {
+            distribution.lookUpUniforms(rows[rank], quantiles);
         }
     }
 
-    private double[] drawCommon(int time) {
-        double[] shared = new double[LANES];
-        if (commonWeight > 0) {
-            common.start(streams.of("time").of(time));
-            common.next(shared);
+    private void makeKeys(int row, int[] shared) {
+        int[] keys = rows[row];
+        own.convert(keys, scores);
+        for (int lane = 0; lane < LANES; lane++) {
+            keys[lane] = scores[lane] + shared[lane] + QuantileTable.KEY_OF_ZERO;
         }
-        return shared;
+        holdsKeys[row] = true;
+    }
+
+    private int[] commonScoresAt(int time, NormalScores normal) {
+        return commonScores.computeIfAbsent(time, t -> {
+            int[] uniforms = new int[LANES];
+            int[] shared = new int[LANES];
+            random.start(streams.of("time").of(t));
+            random.next(uniforms);
+            normal.convert(uniforms, shared);
+            return shared;
+        });
     }
 
     static void addScaled(double[] sum, double factor, double[] values) {

@@ -50,18 +50,22 @@ class KernelsTest {
                         () -> new XoShiRo128PlusPlus(seeds.ints(4).toArray()))
                 .limit(Blocks.LANES)
                 .toList();
-        NormalLanes tuned = new NormalLanes();
+        UniformLanes tuned = new UniformLanes();
+        int[] uniforms = new int[Blocks.LANES];
         tuned.start(new Streams(3));
-        double[] scores = new double[Blocks.LANES];
+        int[] scores = new int[Blocks.LANES];
         NormalDistribution normal = NormalDistribution.of(0, 1);
 
         for (int draw = 0; draw < 200; draw++) {
-            tuned.next(scores);
+            tuned.next(uniforms);
+            new NormalScores(1).convert(uniforms, scores);
             double[] exact = plain.stream()
-                    .mapToDouble(lane -> normal.inverseCumulativeProbability(
-                            (Integer.toUnsignedLong(lane.nextInt()) + 0.5) / 0x1p32))
+                    .mapToDouble(lane -> normal.inverseCumulativeProbability(((lane.nextInt() >>> 1) + 0.5) / 0x1p31))
                     .toArray();
-            assertThat(scores).containsExactly(exact, within(2e-4));
+            assertThat(Arrays.stream(scores)
+                            .mapToDouble(score -> score / QuantileTable.KEYS_PER_UNIT)
+                            .toArray())
+                    .containsExactly(exact, within(2e-4));
         }
     }
 
@@ -82,9 +86,14 @@ class KernelsTest {
     @ParameterizedTest
     @MethodSource("curves")
     void sampledMomentsAreThoseOfTheExactQuantiles(Distribution curve) {
+        assertExactMoments(curve, 0);
+        assertExactMoments(curve, 0.4);
+    }
+
+    private static void assertExactMoments(Distribution curve, double correlation) {
         Gauge gauge = Gauge.ofLength("a", 40);
         Weights weights = Method.PL.weights(40, 3);
-        RegionSampler sampler = new RegionSampler(List.of(gauge), 0.4, new Streams(7));
+        RegionSampler sampler = new RegionSampler(List.of(gauge), correlation, new Streams(7));
         double[][] tuned = new double[4][Blocks.LANES];
 
         sampler.draw(gauge);

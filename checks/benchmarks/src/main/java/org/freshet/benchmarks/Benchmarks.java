@@ -1,0 +1,39 @@
+package org.freshet.benchmarks;
+
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the parts that the arguments name, or all, and prints Markdown tables. */
+public final class Benchmarks {
+    private interface Part {
+        void run() throws Exception;
+    }
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Map<String, Part> parts = new LinkedHashMap<>();
+        parts.put("kernels", KernelTables::besideThePeer);
+        parts.put("scaling", KernelTables::scaling);
+        parts.put("command", CommandBenchmark::run);
+        parts.put("stack", StackBenchmark::run);
+        parts.put("backfill", BackfillBenchmark::run);
+        if (!parts.keySet().containsAll(List.of(arguments)) || !Files.exists(Workloads.file(Workloads.HOUSTON))) {
+            System.err.println(
+                    "The parts are " + parts.keySet() + ", and they need " + Workloads.file(Workloads.HOUSTON));
+            System.exit(2);
+        }
+        System.out.println(
+                "JDK " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores. "
+                        + (Peer.INSTALLED
+                                ? "lmomRFA is timed in the same run."
+                                : "R with lmomRFA is not installed, so it is not timed."));
+        for (Map.Entry<String, Part> part : parts.entrySet()) {
+            if (arguments.length == 0 || List.of(arguments).contains(part.getKey())) {
+                part.getValue().run();
+            }
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.freshet.benchmarks;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.freshet.analysis.series.Series;
+
+/** The running stack: the time from an observation to its curve, reading, fairness, and a second simulation service. */
+final class StackBenchmark {
+    private static final int WARM_UP = 10;
+    private static final int STORED_REVISIONS = 1000;
+
+    private final Stack stack;
+    private int year = 2100;
+
+    private StackBenchmark(Stack stack) {
+        this.stack = stack;
+    }
+
+    static void run() throws IOException, InterruptedException {
+        try (Stack stack = new Stack()) {
+            StackBenchmark benchmark = new StackBenchmark(stack);
+            Table.start("Work", "Result");
+            benchmark.latency();
+            benchmark.fairness();
+            benchmark.reading();
+            benchmark.sharing();
+        }
+    }
+
+    private void latency() throws IOException, InterruptedException {
+        String houston = create("houston", 1, Map.of());
+        observe("houston", houston, WARM_UP);
+        report("An observation until its curve is readable, Houston", observe("houston", houston, 40));
+        report("The same with 10× the stations", observe("wide", create("wide", 10, Map.of()), 3));
+        report(
+                "The same with 10× the repetitions",
+                observe("deep", create("deep", 1, Map.of("repetitions", 100_000)), 3));
+    }
+
+    /** Houston's observations go on for as long as a region of 100 times its work is being computed. */
+    private void fairness() throws IOException, InterruptedException {
+        String station = Workloads.ids(Workloads.repeated(Workloads.HOUSTON, 1, "houston"))
+                .get(0);
+        long start = System.nanoTime();
+        stack.putRegion("large", Workloads.repeated(Workloads.HOUSTON, 10, "wide"), Map.of("repetitions", 100_000));
+        List<Double> times = new ArrayList<>();
+        while (!stack.get("growth-curves/large").has("revision")) {
+            times.addAll(observe("houston", station, 1));
+        }
+        report("Houston while a region of 100× the work takes " + Table.time(Commands.secondsSince(start)), times);
+    }
+
+    /** The revisions go straight to the report service, to spare computing them. */
+    private void reading() throws IOException, InterruptedException {
+        ObjectNode result = (ObjectNode) stack.get("growth-curves/houston");
+        store("one", 1, result);
+        for (int revision = 1; revision <= STORED_REVISIONS; revision++) {
+            store("many", revision, result);
+        }
+        Stack.await(
+                50,
+                () -> stack.get("growth-curves/many/revisions").size() == STORED_REVISIONS && revisionOf("one") == 1);
+        Map<String, List<Double>> times = Map.of("one", new ArrayList<>(), "many", new ArrayList<>());
+        for (int i = 0; i < 1000; i++) {
+            times.forEach((region, list) -> {
+                long start = System.nanoTime();
+                if (Stack.fetch(stack.url + "/api/v1/growth-curves/" + region).isEmpty()) {
+                    throw new IllegalStateException(region + " could not be read");
+                }
+                list.add(Commands.secondsSince(start));
+            });
+        }
+        report("Reading the latest curve, 1 revision stored", Objects.requireNonNull(times.get("one")));
+        report("The same with 1,000 stored", Objects.requireNonNull(times.get("many")));
+    }
+
+    private void store(String region, int revision, ObjectNode result) {
+        result.put("region", region).put("revision", revision);
+        stack.send("freshet.assessments", region, Map.of("region", region, "revision", revision, "result", result));
+    }
+
+    private void sharing() throws IOException, InterruptedException {
+        String second = stack.addSimulation();
+        Stack.await(200, () -> metric(second, "kafka_consumer_coordinator_assigned_partitions") > 0);
+        double before = metric(stack.url, "freshet_simulations_total");
+        List<Series> houston = Workloads.repeated(Workloads.HOUSTON, 1, "houston");
+        int regions = 40;
+        for (int i = 0; i < regions; i++) {
+            stack.putRegion("shared-" + i, houston, Map.of("repetitions", 1000));
+        }
+        for (int i = 0; i < regions; i++) {
+            String region = "shared-" + i;
+            Stack.await(100, () -> revisionOf(region) > 0);
+        }
+        Table.row(
+                regions + " regions with a second simulation process",
+                Math.round(metric(stack.url, "freshet_simulations_total") - before) + " by the first, "
+                        + Math.round(metric(second, "freshet_simulations_total")) + " by the second");
+    }
+
+    private static double metric(String origin, String name) {
+        return Stack.fetch(origin + "/q/metrics")
+                .orElse("")
+                .lines()
+                .filter(line -> line.startsWith(name))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .sum();
+    }
+
+    /** Makes a region of copies of Houston, and gives one of its stations. */
+    private String create(String region, int copies, Map<String, Object> settings)
+            throws IOException, InterruptedException {
+        List<Series> series = Workloads.repeated(Workloads.HOUSTON, copies, region);
+        stack.importSeries(series);
+        stack.putRegion(region, series, settings);
+        Stack.await(
+                200, () -> stack.get("growth-curves/" + region).path("stations").size() == series.size());
+        return series.get(0).id().station();
+    }
+
+    /** Each observation is a new year, and is sent once the curve of the last is there. */
+    private List<Double> observe(String region, String station, int count) throws IOException, InterruptedException {
+        List<Double> times = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            String next = stack.url + "/api/v1/growth-curves/" + region + "/revisions/" + (revisionOf(region) + 1);
+            long start = System.nanoTime();
+            year++;
+            stack.send(
+                    "freshet.observations",
+                    station,
+                    Map.of("station", station, "year", year, "value", 3 + year % 7 * 0.6));
+            Stack.await(20, () -> Stack.fetch(next).isPresent());
+            times.add(Commands.secondsSince(start));
+        }
+        return times;
+    }
+
+    private long revisionOf(String region) throws IOException {
+        return stack.get("growth-curves/" + region).path("revision").asLong();
+    }
+
+    private static void report(String work, List<Double> times) {
+        String tail = times.size() >= 20
+                ? ", 95% within " + Table.time(Table.percentile(times, 95))
+                : ", longest " + Table.time(Table.percentile(times, 100));
+        Table.row(work, "median " + Table.time(Table.percentile(times, 50)) + tail + ", of " + times.size());
+    }
+}
