@@ -1,0 +1,46 @@
+package org.freshet.benchmarks;
+
+import java.io.BufferedWriter;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.time.LocalDate;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import org.freshet.analysis.result.Wording;
+
+/** {@code freshet maxima} on synthetic daily rows, as a whole process with a heap of 512 MB. */
+final class ReadingBenchmark {
+    private static final int DAYS = 20_000;
+
+    private ReadingBenchmark() {}
+
+    static void run() throws IOException, InterruptedException {
+        Commands.output(List.of("./freshet", "--version")); // builds, if need be
+        Table.start("Daily rows", "Time", "Million rows a second");
+        for (int stations : List.of(50, 150, 500)) {
+            Path file = Files.createTempFile("freshet-days", ".csv");
+            try {
+                write(file, stations);
+                double seconds = Commands.medianSeconds(List.of("env", "FRESHET_JAVA_OPTS=-Xmx512m", "./freshet", "maxima", file.toString()), 3);
+                int millions = stations * DAYS / 1_000_000;
+                Table.row(millions + " million", Table.time(seconds), Wording.decimals(millions / seconds, 2));
+            } finally {
+                Files.delete(file);
+            }
+        }
+    }
+
+    private static void write(Path file, int stations) throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        try (BufferedWriter out = Files.newBufferedWriter(file)) {
+            out.write("station,date,value\n");
+            for (int station = 0; station < stations; station++) {
+                for (int day = 0; day < DAYS; day++) {
+                    double depth = random.nextInt(3) > 0 ? 0 : Math.rint(80 * random.nextExponential()) / 10;
+                    out.write("synthetic-" + station + "," + LocalDate.ofEpochDay(day) + "," + depth + "\n");
+                }
+            }
+        }
+    }
+}
