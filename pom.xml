@@ -13,6 +13,7 @@
     <module>libs/statistics</module>
     <module>libs/analysis</module>
     <module>libs/formats</module>
+    <module>libs/reports</module>
     <module>libs/messaging</module>
     <module>libs/web</module>
     <module>ingest-service</module>
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>org.freshet</groupId>
         <artifactId>freshet-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.freshet</groupId>
+        <artifactId>freshet-reports</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -166,6 +172,28 @@
         <groupId>org.webjars.npm</groupId>
         <artifactId>echarts</artifactId>
         <version>5.3.1</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>jszip</artifactId>
+        <version>3.10.1</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>leaflet</artifactId>
+        <version>1.9.4</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>

@@ -30,8 +30,16 @@
       <artifactId>quarkus-flyway-postgresql</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.freshet</groupId>
+      <artifactId>freshet-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.freshet</groupId>
+      <artifactId>freshet-reports</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
+      <artifactId>leaflet</artifactId>
     </dependency>
   </dependencies>
 

@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.freshet</groupId>
+      <artifactId>freshet-reports</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.freshet</groupId>
       <artifactId>freshet-infrastructure</artifactId>
     </dependency>
     <dependency>

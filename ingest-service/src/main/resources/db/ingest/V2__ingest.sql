@@ -1,6 +1,7 @@
 CREATE TABLE station (
     id      text  PRIMARY KEY,
-    details bytea NOT NULL -- JSON
+    details bytea NOT NULL, -- JSON
+    author  text  DEFAULT current_setting('freshet.author', true) -- of the latest change
 );
 
 -- A writer holds the row's lock while it changes the series. At revision 0 the series has never had a value.
@@ -16,6 +17,7 @@ CREATE TABLE series (
     daily_rule        text, -- null: the series has had no days
     daily_completeness double precision,
     daily_unit        text,
+    daily_author      text, -- who last set the three above
     daily_due         date  -- the day after the first year that has days and is not over
 );
 CREATE INDEX series_due ON series (daily_due) WHERE daily_due IS NOT NULL;
@@ -39,6 +41,7 @@ CREATE TABLE observation (
     issued_at   timestamptz,
     outdated    boolean     NOT NULL, -- it arrived after one with a later issued_at
     import      uuid,
+    author      text        DEFAULT current_setting('freshet.author', true),
     received_at timestamptz NOT NULL DEFAULT now(),
     PRIMARY KEY (series, year, month, version)
 );
@@ -50,6 +53,7 @@ CREATE TABLE reading (
     value     double precision, -- null: retracted
     unit      text,
     issued_at timestamptz, -- the latest of all its reports
+    author    text DEFAULT current_setting('freshet.author', true),
     PRIMARY KEY (series, date)
 );
 
@@ -82,5 +86,6 @@ CREATE TABLE receipt (
 
 CREATE TABLE rejection (
     id       bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
-    document bytea  NOT NULL -- JSON, as on the rejected topic
+    document bytea  NOT NULL, -- JSON, as on the rejected topic
+    mended_by text -- who has sent it again
 );

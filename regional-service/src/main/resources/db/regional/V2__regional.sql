@@ -64,3 +64,13 @@ CREATE TABLE imported_definition (
     after  bytea NOT NULL, -- JSON
     PRIMARY KEY (import, region)
 );
+
+-- Every definition that a region has had. Rows are only added.
+CREATE TABLE edit (
+    id         bigint      GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    region     text        NOT NULL,
+    definition bytea, -- JSON; null: deleted
+    author     text        DEFAULT current_setting('freshet.author', true),
+    made_at    timestamptz NOT NULL DEFAULT now()
+);
+CREATE INDEX edit_region ON edit (region);

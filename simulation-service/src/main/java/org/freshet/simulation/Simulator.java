@@ -24,11 +24,9 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.freshet.analysis.AccuracyStage;
 import org.freshet.analysis.FittedRegion;
-import org.freshet.analysis.result.Result;
 import org.freshet.messaging.Envelope;
 import org.freshet.messaging.Inbox;
 import org.freshet.messaging.Publisher;
-import org.freshet.messaging.events.AssessmentEvent;
 import org.freshet.messaging.events.FitEvent;
 import org.freshet.simulation.Backlog.Job;
 import org.freshet.web.background.Workers;
@@ -114,22 +112,19 @@ final class Simulator implements KafkaConsumerRebalanceListener {
     private static Envelope assess(FitEvent event) {
         FittedRegion fitted = event.fitted();
         if (fitted == null) {
-            return new AssessmentEvent(event.region(), event.revision(), null).envelope();
+            return event.assessed(null).envelope();
         }
         try {
-            return envelope(event, AccuracyStage.assess(fitted));
+            return event.assessed(AccuracyStage.assess(fitted)).envelope();
         } catch (RuntimeException | OutOfMemoryError e) {
             if (Thread.currentThread().isInterrupted()) {
                 // The service is stopping, which is no fault of the region's. The record stays for the next start.
                 throw e;
             }
             LOG.errorf(e, "Simulating %s failed", event.region());
-            return envelope(event, AccuracyStage.failed(fitted, "The accuracy could not be simulated: " + e));
+            return event.assessed(AccuracyStage.failed(fitted, "The accuracy could not be simulated: " + e))
+                    .envelope();
         }
-    }
-
-    private static Envelope envelope(FitEvent event, Result result) {
-        return new AssessmentEvent(event.region(), event.revision(), result.withRevision(event.revision())).envelope();
     }
 
     @SuppressWarnings("unchecked") // the channel's deserializers give these types

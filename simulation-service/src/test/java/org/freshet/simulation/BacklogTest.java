@@ -16,7 +16,7 @@ class BacklogTest {
 
     private void add(String region, long revision, int partition, long offset) throws InterruptedException {
         backlog.add(new Backlog.Job(
-                new FitEvent(region, revision, null), partition, offset, 1, () -> acknowledged.add(offset)));
+                FitEvent.deletion(region, revision), partition, offset, 1, () -> acknowledged.add(offset)));
     }
 
     private List<String> takeAll() {

@@ -19,7 +19,7 @@ public final class Benchmarks {
         parts.put("scaling", KernelTables::scaling);
         parts.put("command", CommandBenchmark::run);
         parts.put("reading", ReadingBenchmark::run);
-parts.put("stack", StackBenchmark::run);
+        parts.put("stack", StackBenchmark::run);
         parts.put("backfill", BackfillBenchmark::run);
         if (!parts.keySet().containsAll(List.of(arguments)) || !Files.exists(Workloads.file(Workloads.HOUSTON))) {
             System.err.println(

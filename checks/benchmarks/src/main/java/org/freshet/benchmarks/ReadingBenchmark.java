@@ -1,11 +1,11 @@
 package org.freshet.benchmarks;
 
 import java.io.BufferedWriter;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.freshet.analysis.result.Wording;
 
@@ -22,7 +22,8 @@ final class ReadingBenchmark {
             Path file = Files.createTempFile("freshet-days", ".csv");
             try {
                 write(file, stations);
-                double seconds = Commands.medianSeconds(List.of("env", "FRESHET_JAVA_OPTS=-Xmx512m", "./freshet", "maxima", file.toString()), 3);
+                double seconds = Commands.medianSeconds(
+                        List.of("env", "FRESHET_JAVA_OPTS=-Xmx512m", "./freshet", "maxima", file.toString()), 3);
                 int millions = stations * DAYS / 1_000_000;
                 Table.row(millions + " million", Table.time(seconds), Wording.decimals(millions / seconds, 2));
             } finally {

@@ -56,7 +56,8 @@ final class StackBenchmark {
 
     /** The revisions go straight to the report service, to spare computing them. */
     private void reading() throws IOException, InterruptedException {
-        ObjectNode result = (ObjectNode) stack.get("growth-curves/houston");
+        ObjectNode result =
+                (ObjectNode) stack.get("growth-curves/houston/revisions/" + revisionOf("houston") + "/report");
         store("one", 1, result);
         for (int revision = 1; revision <= STORED_REVISIONS; revision++) {
             store("many", revision, result);
@@ -78,9 +79,9 @@ final class StackBenchmark {
         report("The same with 1,000 stored", Objects.requireNonNull(times.get("many")));
     }
 
-    private void store(String region, int revision, ObjectNode result) {
-        result.put("region", region).put("revision", revision);
-        stack.send("freshet.assessments", region, Map.of("region", region, "revision", revision, "result", result));
+    private void store(String region, int revision, ObjectNode report) {
+        report.withObject("result").put("region", region).put("revision", revision);
+        stack.send("freshet.assessments", region, report.put("region", region).put("revision", revision));
     }
 
     private void sharing() throws IOException, InterruptedException {

@@ -119,7 +119,8 @@ public final class HistoryTables {
 
     void save(StoredSeries series, DailySettings daily) {
         sql.execute(
-                "UPDATE series SET daily_rule = ?, daily_completeness = ?, daily_unit = ? WHERE id = ?",
+                "UPDATE series SET daily_rule = ?, daily_completeness = ?, daily_unit = ?,"
+                        + " daily_author = current_setting('freshet.author', true) WHERE id = ?",
                 daily.yearRule().label(),
                 daily.completeness(),
                 daily.unit(),
@@ -156,7 +157,7 @@ public final class HistoryTables {
         YearRule rule = rule(row, "daily_rule");
         return new StoredSeries(
                 row.getLong("id"),
-                new SeriesVersion(id, row.getLong("revision"), row.getLong("imported_revision")),
+                new SeriesVersion(id, row.getLong("revision"), row.getLong("imported_revision"), 0),
                 rule == null
                         ? null
                         : new DailySettings(rule, row.getDouble("daily_completeness"), row.getString("daily_unit")));

@@ -21,6 +21,7 @@ import org.freshet.messaging.events.SeriesVersion;
 import org.freshet.web.http.Problem;
 import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.SqlStatements;
 import org.jspecify.annotations.Nullable;
 
 /** Changes series within the caller's transaction, and sends each one that then differs. */
@@ -29,6 +30,8 @@ public final class SeriesWriter {
 
     /** Bounds the histories in memory at one time. */
     private static final int SERIES_PER_STATEMENT = 500;
+
+    private static final String ARRIVAL = "arrivedAt";
 
     private final Handle sql;
     private final HistoryTables tables;
@@ -76,7 +79,7 @@ public final class SeriesWriter {
             if (!after.equals(before)) {
                 long revision = version.revision() + 1;
                 version = new SeriesVersion(
-                        after.id(), revision, importId == null ? version.importedRevision() : revision);
+                        after.id(), revision, importId == null ? version.importedRevision() : revision, arrivedAt());
                 sizes.put(version, after.maxima().size());
                 events.add(screen(version, after));
             }
@@ -89,6 +92,17 @@ public final class SeriesWriter {
         tables.append(histories, importId);
         tables.update(sizes);
         Outbox.add(sql, events);
+    }
+
+    /** For reports that have waited on a topic. Anything else arrives as it is written. */
+    public static void noteArrival(Handle sql, long millis) {
+        sql.define(ARRIVAL, millis);
+    }
+
+    private long arrivedAt() {
+        return sql.getConfig(SqlStatements.class).getAttribute(ARRIVAL) instanceof Long millis
+                ? millis
+                : System.currentTimeMillis();
     }
 
     private static Envelope screen(SeriesVersion version, Series series) {

@@ -22,7 +22,7 @@ import org.jdbi.v3.core.Handle;
 /** Stores what was read from files, all or nothing, within the caller's transaction. */
 record FileImport(String name, Upload upload) {
     /** A dry run does all that the import does, and takes it back, so the two cannot disagree. */
-    ImportAccount store(Handle sql, boolean dryRun) {
+    ImportAccount store(Handle sql, String author, boolean dryRun) {
         UUID id = UUID.randomUUID();
         sql.savepoint("import");
         ImportTable imports = new ImportTable(sql);
@@ -47,6 +47,7 @@ record FileImport(String name, Upload upload) {
                 dryRun,
                 name,
                 Instant.now().toString(),
+                author,
                 upload.format(),
                 tally.count(Outcome.NEW),
                 tally.count(Outcome.CHANGED),

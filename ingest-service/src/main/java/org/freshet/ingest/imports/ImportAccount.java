@@ -32,6 +32,7 @@ public record ImportAccount(
             boolean dryRun,
             String name,
             String importedAt,
+            String author,
             String format,
             @JsonProperty("new") int added,
             int changed,

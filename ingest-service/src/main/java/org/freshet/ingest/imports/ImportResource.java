@@ -23,6 +23,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.ingest.IngestDatabase;
+import org.freshet.web.access.Caller;
+import org.freshet.web.access.Role;
 import org.freshet.web.http.Parameters;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -35,8 +37,10 @@ public final class ImportResource {
     private static final int MAX_PAGE = 1000;
 
     private final IngestDatabase database;
+    private final Caller caller;
 
-    ImportResource(IngestDatabase database) {
+    ImportResource(IngestDatabase database, Caller caller) {
+        this.caller = caller;
         this.database = database;
     }
 
@@ -56,6 +60,7 @@ public final class ImportResource {
             HttpHeaders headers,
             InputStream body)
             throws IOException {
+        String author = caller.as(Role.SUBMIT);
         Map<String, String> options = new HashMap<>();
         request.getQueryParameters().forEach((key, values) -> {
             if (values.size() > 1) {
@@ -68,7 +73,7 @@ public final class ImportResource {
         String source = name == null || name.isBlank() ? "the file" : name;
         FileImport file = new FileImport(
                 source, isAlreadyRead(headers) ? Upload.ofJson(body, options) : Upload.ofFile(body, source, options));
-        return database.transaction(sql -> file.store(sql, trial));
+        return database.transaction(author, sql -> file.store(sql, author, trial));
     }
 
     private static boolean isAlreadyRead(HttpHeaders headers) {
@@ -95,6 +100,7 @@ public final class ImportResource {
     @Path("/{id}")
     @Operation(summary = "Undo an import as a whole; what was corrected since stays")
     public ImportAccount undo(@RestPath String id) {
-        return database.transaction(sql -> new ImportTable(sql).undo(Parameters.importId("id", id)));
+        String author = caller.as(Role.SUBMIT);
+        return database.transaction(author, sql -> new ImportTable(sql).undo(Parameters.importId("id", id), author));
     }
 }

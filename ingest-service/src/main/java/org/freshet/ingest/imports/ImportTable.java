@@ -49,13 +49,13 @@ final class ImportTable {
     }
 
     /** A second undo answers as the first did. */
-    ImportAccount undo(UUID id) {
+    ImportAccount undo(UUID id, String author) {
         Database.lock(sql, "undo");
         ImportAccount account = get(id);
         if (account.undo() != null) {
             return account;
         }
-        Undo undo = Undo.of(sql, id, Objects.requireNonNull(account.details()).series());
+        Undo undo = Undo.of(sql, id, Objects.requireNonNull(account.details()).series(), author);
         sql.execute("UPDATE import SET undo = ? WHERE id = ?", Json.write(undo), id);
         return new ImportAccount(account.summary(), account.details(), undo);
     }

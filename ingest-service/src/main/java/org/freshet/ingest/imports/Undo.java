@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param stationsRestored how many stations' details were
  * @param kept what stays, because it was changed after the import
  */
-public record Undo(UUID id, String undoneAt, int restored, int stationsRestored, List<Kept> kept) {
+public record Undo(UUID id, String undoneAt, String author, int restored, int stationsRestored, List<Kept> kept) {
     /** A value, with its series and year, or a field of a station's details. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Kept(
@@ -33,7 +33,7 @@ public record Undo(UUID id, String undoneAt, int restored, int stationsRestored,
             String reason) {}
 
     /** Takes the import back within the caller's transaction. */
-    static Undo of(Handle sql, UUID importId, List<SeriesId> series) {
+    static Undo of(Handle sql, UUID importId, List<SeriesId> series, String author) {
         UUID id = UUID.randomUUID();
         List<Kept> kept = new ArrayList<>();
         AtomicInteger restored = new AtomicInteger();
@@ -55,6 +55,6 @@ public record Undo(UUID id, String undoneAt, int restored, int stationsRestored,
                         importId,
                         (station, field) -> kept.add(
                                 new Kept(station, null, null, null, null, field, "it has been changed since")));
-        return new Undo(id, Instant.now().toString(), restored.get(), stations, kept);
+        return new Undo(id, Instant.now().toString(), author, restored.get(), stations, kept);
     }
 }

@@ -25,6 +25,8 @@ import org.jdbi.v3.core.statement.PreparedBatch;
  * it. Its values, rejections and receipts are one transaction, and its offsets are committed afterwards.
  */
 final class Gatherer<T> {
+    private static final long RETENTION_MILLIS = Duration.ofDays(90).toMillis();
+
     private final ReportKind<T> kind;
     private final IngestDatabase database;
     private final Workers workers;
@@ -54,7 +56,7 @@ final class Gatherer<T> {
         if (wait.isZero()) {
             workers.untilDone(
                     "Storing " + kind.name(),
-                    () -> database.transaction(sql -> store(sql, Receipts.claim(sql, burst.records()))));
+                    () -> database.transaction("kafka", sql -> store(sql, Receipts.claim(sql, burst.records()))));
             burst.clear();
             unacknowledged.forEach(Message::ack);
             unacknowledged.clear();
@@ -74,6 +76,13 @@ final class Gatherer<T> {
                 rejections.add(rejection(record, e));
             }
         }
+        // A sender may date a record by its event, long before the topic's retention.
+        long now = System.currentTimeMillis();
+        sources.stream()
+                .mapToLong(ConsumerRecord::timestamp)
+                .filter(time -> time <= now && now - time < RETENTION_MILLIS)
+                .min()
+                .ifPresent(time -> SeriesWriter.noteArrival(sql, time));
         Tally tally = kind.store()
                 .store(sql, reports, SeriesWriter.barrierFor(reports.stream().map(kind.series())));
         tally.refusals().forEach((place, cause) -> rejections.add(rejection(sources.get(place), cause)));

@@ -21,6 +21,8 @@ import org.freshet.ingest.IngestDatabase;
 import org.freshet.ingest.history.Outcome;
 import org.freshet.ingest.history.Tally;
 import org.freshet.ingest.readings.DailyIntake;
+import org.freshet.web.access.Caller;
+import org.freshet.web.access.Role;
 import org.freshet.web.http.Bodies;
 import org.freshet.web.http.Problem;
 import org.freshet.web.http.Problem.Fault;
@@ -31,13 +33,15 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 public final class ObservationResource {
     private final IngestDatabase database;
+    private final Caller caller;
     private final DailyIntake days;
 
     /** The id is that of the import which an array counts as, and null for a single observation. */
     public record Account(
             @Nullable UUID id, @JsonProperty("new") int added, int changed, int same, int outdated) {}
 
-    ObservationResource(IngestDatabase database, DailyIntake days) {
+    ObservationResource(IngestDatabase database, DailyIntake days, Caller caller) {
+        this.caller = caller;
         this.days = days;
         this.database = database;
     }
@@ -54,7 +58,7 @@ public final class ObservationResource {
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(oneOf = {ObservationJson.Shape.class, ObservationJson.Shape[].class})))
     public Account post(InputStream body) throws IOException {
-        return store(ReportKind.OBSERVATIONS, Bodies.read(body));
+        return store(caller.as(Role.SUBMIT), ReportKind.OBSERVATIONS, Bodies.read(body));
     }
 
     @POST
@@ -74,14 +78,14 @@ public final class ObservationResource {
                                                 ObservationJson.ReadingShape[].class
                                             })))
     public Account postReadings(InputStream body) throws IOException {
-        return store(ReportKind.readings(days), Bodies.read(body));
+        return store(caller.as(Role.SUBMIT), ReportKind.readings(days), Bodies.read(body));
     }
 
-    private <T> Account store(ReportKind<T> kind, JsonNode json) {
+    private <T> Account store(String author, ReportKind<T> kind, JsonNode json) {
         List<T> reports =
                 json.isArray() ? readAll(kind, json) : List.of(kind.reader().apply(json));
         UUID id = json.isArray() ? UUID.randomUUID() : null;
-        return database.transaction(sql -> {
+        return database.transaction(author, sql -> {
             Tally tally = kind.store().store(sql, reports, id);
             refuse(tally.refusals().entrySet().stream()
                     .map(refusal -> Fault.of(json.isArray() ? refusal.getKey() : null, refusal.getValue()))

@@ -53,7 +53,7 @@ final class ReadingTable {
                 """
                 INSERT INTO reading SELECT ?, * FROM unnest(?::date[], ?, ?, ?::timestamptz[])
                 ON CONFLICT (series, date) DO UPDATE
-                SET value = excluded.value, unit = excluded.unit, issued_at = excluded.issued_at""",
+                SET value = excluded.value, unit = excluded.unit, issued_at = excluded.issued_at, author = excluded.author""",
                 series.id(),
                 days.stream().map(day -> day.date().toString()).toArray(String[]::new),
                 days.stream().map(Reading::value).toArray(Double[]::new),

@@ -13,6 +13,6 @@ final class YearEnds {
     private static final Duration PAUSE = Duration.ofMinutes(1);
 
     void start(@Observes StartupEvent event, Workers workers, IngestDatabase database, DailyIntake days) {
-        workers.start("Closing years", () -> database.transaction(days::closeYears) ? Duration.ZERO : PAUSE);
+        workers.start("Closing years", () -> database.transaction("freshet", days::closeYears) ? Duration.ZERO : PAUSE);
     }
 }

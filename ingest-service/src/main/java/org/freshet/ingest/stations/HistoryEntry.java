@@ -32,6 +32,7 @@ public record HistoryEntry(
         @Nullable String date,
         @Nullable String issuedAt,
         String receivedAt,
+        @Nullable String author,
         @JsonProperty("import") @Nullable String importId) {
     static HistoryEntry of(ResultSet row) throws SQLException {
         Double value = row.getObject("value", Double.class);
@@ -52,6 +53,7 @@ public record HistoryEntry(
                 row.getString("date"),
                 Objects.toString(Database.instant(row, "issued_at"), null),
                 String.valueOf(Database.instant(row, "received_at")),
+                row.getString("author"),
                 row.getString("import"));
     }
 }

@@ -25,6 +25,8 @@ import org.freshet.analysis.series.YearRule;
 import org.freshet.ingest.IngestDatabase;
 import org.freshet.ingest.history.HistoryTables;
 import org.freshet.ingest.readings.DailyIntake;
+import org.freshet.web.access.Caller;
+import org.freshet.web.access.Role;
 import org.freshet.web.http.Bodies;
 import org.freshet.web.http.Parameters;
 import org.freshet.web.http.ProblemException;
@@ -38,12 +40,14 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public final class StationResource {
     private final IngestDatabase database;
+    private final Caller caller;
     private final DailyIntake days;
 
-    /** A station without its series. */
-    public record ListedStation(String id, @JsonUnwrapped StationDetails details) {}
+    /** A station without its values. */
+    public record ListedStation(String id, @JsonUnwrapped StationDetails details, List<StationTable.Kind> holds) {}
 
-    StationResource(IngestDatabase database, DailyIntake days) {
+    StationResource(IngestDatabase database, DailyIntake days, Caller caller) {
+        this.caller = caller;
         this.days = days;
         this.database = database;
     }
@@ -57,9 +61,10 @@ public final class StationResource {
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = StationDetails.class)))
     public Station put(@RestPath String id, InputStream body) throws IOException {
+        String author = caller.as(Role.SUBMIT);
         String station = Names.checked("id", id);
         StationDetails details = StationDetails.read(Bodies.read(body));
-        return database.transaction(sql -> {
+        return database.transaction(author, sql -> {
             new StationTable(sql).put(station, details);
             return find(sql, station);
         });
@@ -74,10 +79,11 @@ public final class StationResource {
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = RuleChange.class)))
     public Station putRule(@RestPath String id, InputStream body) throws IOException {
+        String author = caller.as(Role.SUBMIT);
         RuleChange change = RuleChange.read(Bodies.read(body));
         SeriesId series = SeriesId.of(Names.checked("id", id), change.variable(), change.duration());
         YearRule rule = change.yearRule() == null ? null : YearRule.parse(change.yearRule());
-        return database.transaction(sql -> {
+        return database.transaction(author, sql -> {
             days.setRule(sql, series, rule, change.completeness());
             return find(sql, series.station());
         });
@@ -99,8 +105,10 @@ public final class StationResource {
         if (geoJson) {
             return Response.ok(GeoJson.write(all), GeoJson.MEDIA_TYPE).build();
         }
+        Map<String, List<StationTable.Kind>> kinds = database.read(sql -> new StationTable(sql).kinds());
         return Response.ok(all.entrySet().stream()
-                        .map(one -> new ListedStation(one.getKey(), one.getValue()))
+                        .map(one -> new ListedStation(
+                                one.getKey(), one.getValue(), kinds.getOrDefault(one.getKey(), List.of())))
                         .toList())
                 .build();
     }

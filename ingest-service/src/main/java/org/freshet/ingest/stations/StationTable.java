@@ -16,6 +16,7 @@ import org.freshet.web.database.Database;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jdbi.v3.core.statement.Query;
+import org.jspecify.annotations.Nullable;
 
 /** The stations' details, and what imports did to them. */
 public final class StationTable {
@@ -37,6 +38,17 @@ public final class StationTable {
         return stations;
     }
 
+    /** What a series measures. */
+    public record Kind(String variable, @Nullable String duration) {}
+
+    /** The series that have values, by station. */
+    Map<String, List<Kind>> kinds() {
+        return sql.select("SELECT station, variable, duration FROM series WHERE size > 0 ORDER BY key")
+                .map((row, context) -> Map.entry(row.getString(1), new Kind(row.getString(2), row.getString(3))))
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+    }
+
     /** The stations in {@link #all} whose ids, without their leading zeros, are among these. */
     public List<String> withoutZeros(Collection<String> ids) {
         String[] wanted = ids.toArray(String[]::new);
@@ -54,7 +66,7 @@ public final class StationTable {
     void put(String id, StationDetails details) {
         lock();
         sql.execute(
-                "INSERT INTO station VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET details = excluded.details",
+                "INSERT INTO station VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET details = excluded.details, author = excluded.author",
                 id,
                 Json.write(details));
     }

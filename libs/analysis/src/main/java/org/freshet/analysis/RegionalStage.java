@@ -20,6 +20,7 @@ import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.Status;
 import org.freshet.analysis.result.Warning;
 import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.StationSummary;
 
 /** Stage three: pools the stations of a region, tests them, fits every candidate and selects one. */
@@ -30,7 +31,7 @@ public final class RegionalStage {
     public static FittedRegion fit(Region region, Collection<SeriesMoments> series) {
         List<SeriesMoments> own = ownSeries(region, series);
         List<Station> stations = own.stream()
-                .<Station>map(s -> new MeasuredStation(s, region.settings()))
+                .<Station>map(s -> new MeasuredStation(withoutExcludedYears(s, region), region.settings()))
                 .toList();
         return new RegionFitter(region, stations).fit(inputDigest(region, own));
     }
@@ -55,6 +56,12 @@ public final class RegionalStage {
         return new FittedRegion(
                 Result.withoutCurve(region, Status.FAILED, Warning.critical("failed", reason), List.of(), digest),
                 List.of());
+    }
+
+    /** What is left is screened again, since an excluded year must not move the outlier thresholds either. */
+    private static SeriesMoments withoutExcludedYears(SeriesMoments whole, Region region) {
+        Series kept = region.settings().withoutExcludedYears(whole.series());
+        return kept.equals(whole.series()) ? whole : MomentsStage.summarise(ScreeningStage.screen(kept));
     }
 
     private static List<SeriesMoments> ownSeries(Region region, Collection<SeriesMoments> series) {

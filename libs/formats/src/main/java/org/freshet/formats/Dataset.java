@@ -18,6 +18,12 @@ public record Dataset(
         Map<String, Set<String>> groups,
         Account account) {
 
+    /** Of series that need no account. */
+    public static Dataset of(List<Series> series) {
+        return new Dataset(
+                series, List.of(), List.of(), Map.of(), new Account(List.of(), List.of(), List.of(), List.of(), 0));
+    }
+
     /** The account in short, for the user to see. */
     public List<String> notes() {
         return account.notes(false);

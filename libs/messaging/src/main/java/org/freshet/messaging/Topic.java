@@ -20,7 +20,8 @@ public enum Topic {
     FITS("freshet.fits", 12, compactedAfter(Duration.ofHours(1))),
     /** A report service that is back within the week misses no revision. */
     ASSESSMENTS("freshet.assessments", 6, compactedAfter(Duration.ofDays(7))),
-    GROWTH_CURVES("freshet.growth-curves", 6, compactedAfter(Duration.ofDays(7)));
+    GROWTH_CURVES("freshet.growth-curves", 6, compactedAfter(Duration.ofDays(7))),
+    ALERTS("freshet.alerts", 1, compactedAfter(Duration.ofDays(90)));
 
     /** Before compression. A result takes about 3.5 kB a station, and a region may have 5,000. */
     public static final int MAX_EVENT_BYTES = 60 << 20;

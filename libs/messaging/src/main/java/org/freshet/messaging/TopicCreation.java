@@ -1,13 +1,11 @@
 package org.freshet.messaging;
 
 import io.quarkus.runtime.StartupEvent;
-import io.smallrye.common.annotation.Identifier;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.HashMap;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
@@ -20,24 +18,20 @@ import org.freshet.web.background.Workers;
 /** Creates the missing topics before any channel starts. A topic that exists is left as its operator set it. */
 @Singleton
 final class TopicCreation {
-    private static final int TIMEOUT_MILLIS = 10_000;
-
-    private final Map<String, Object> config;
+    private final Broker broker;
     private final Workers workers;
 
-    TopicCreation(@Identifier(Publisher.BROKER) Map<String, Object> broker, Workers workers) {
-        config = new HashMap<>(broker);
-        config.put("default.api.timeout.ms", TIMEOUT_MILLIS);
-        config.put("request.timeout.ms", TIMEOUT_MILLIS);
+    TopicCreation(Broker broker, Workers workers) {
+        this.broker = broker;
         this.workers = workers;
     }
 
     void onStart(@Observes @Priority(100) StartupEvent event) {
-        workers.untilDone("Creating the topics at " + config.get("bootstrap.servers"), this::createMissing);
+        workers.untilDone("Creating the topics at " + broker.address(), this::createMissing);
     }
 
     private void createMissing() {
-        try (Admin admin = Admin.create(config)) {
+        try (Admin admin = broker.admin(Duration.ofSeconds(10))) {
             Set<String> existing = Publisher.answer(admin.listTopics().names());
             List<NewTopic> missing = Stream.of(Topic.values())
                     .filter(topic -> !existing.contains(topic.label()))

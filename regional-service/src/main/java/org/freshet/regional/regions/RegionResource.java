@@ -25,6 +25,8 @@ import org.freshet.formats.LongCsv;
 import org.freshet.regional.RegionalDatabase;
 import org.freshet.regional.regions.RegionTable.RegionState;
 import org.freshet.regional.revisions.Refitter;
+import org.freshet.web.access.Caller;
+import org.freshet.web.access.Role;
 import org.freshet.web.http.Bodies;
 import org.freshet.web.http.Fields;
 import org.freshet.web.http.Parameters;
@@ -37,9 +39,11 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Produces(MediaType.APPLICATION_JSON)
 public final class RegionResource {
     private final RegionalDatabase database;
+    private final Caller caller;
     private final Refitter refitter;
 
-    RegionResource(RegionalDatabase database, Refitter refitter) {
+    RegionResource(RegionalDatabase database, Refitter refitter, Caller caller) {
+        this.caller = caller;
         this.database = database;
         this.refitter = refitter;
     }
@@ -71,6 +75,13 @@ public final class RegionResource {
         });
     }
 
+    @GET
+    @Path("/{id}/history")
+    @Operation(summary = "Each definition that the region has had, with its author, the oldest first")
+    public List<RegionTable.Edit> history(@RestPath String id) {
+        return database.read(sql -> new RegionTable(sql).history(Names.checked("id", id)));
+    }
+
     @PUT
     @Path("/{id}")
     @Operation(summary = "Create or replace a region")
@@ -80,8 +91,9 @@ public final class RegionResource {
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = RegionJson.PutShape.class)))
     public RestResponse<RegionState> put(@RestPath String id, InputStream body) throws IOException {
+        String author = caller.as(Role.EDIT);
         Region region = RegionJson.put(Names.checked("id", id), Bodies.read(body));
-        return refitter.change(sql -> {
+        return refitter.change(author, sql -> {
             RegionTable regions = new RegionTable(sql);
             regions.awaitNothing(region.id());
             new ImportedChanges(sql).forget(region.id());
@@ -98,10 +110,11 @@ public final class RegionResource {
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = RegionJson.PatchShape.class)))
     public RestResponse<RegionState> patch(@RestPath String id, InputStream body) throws IOException {
+        String author = caller.as(Role.EDIT);
         String regionId = Names.checked("id", id);
         JsonNode json = Bodies.read(body);
         UUID awaited = RegionJson.awaitedImport(json);
-        return refitter.change(sql -> {
+        return refitter.change(author, sql -> {
             RegionTable regions = new RegionTable(sql);
             Region existing = regions.find(regionId).map(RegionState::region).orElse(null);
             Region patched = RegionJson.patch(regionId, json, existing);
@@ -119,7 +132,7 @@ public final class RegionResource {
     @Path("/{id}")
     @Operation(summary = "Delete a region; its revisions stay readable")
     public void delete(@RestPath String id) {
-        refitter.change(sql -> new RegionTable(sql).delete(Names.checked("id", id)));
+        refitter.change(caller.as(Role.EDIT), sql -> new RegionTable(sql).delete(Names.checked("id", id)));
     }
 
     private static RestResponse<RegionState> save(RegionTable regions, Region region) {

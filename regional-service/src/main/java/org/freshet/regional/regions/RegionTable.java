@@ -38,6 +38,10 @@ final class RegionTable {
     record RegionState(
             @JsonUnwrapped Region region, @Nullable Long revision, boolean pending) {}
 
+    /** A definition, null for a deletion. The author is null where an undone import made the change. */
+    record Edit(
+            String at, @Nullable String author, @Nullable Region definition) {}
+
     RegionTable(Handle sql) {
         this.sql = sql;
     }
@@ -68,7 +72,25 @@ final class RegionTable {
                 .toList();
     }
 
+    List<Edit> history(String id) {
+        List<Edit> edits = sql.select("SELECT *, nullif(author, '') AS name FROM edit WHERE region = ? ORDER BY id", id)
+                .map((row, context) -> new Edit(
+                        String.valueOf(Database.instant(row, "made_at")),
+                        row.getString("name"),
+                        row.getBytes("definition") == null ? null : Database.document(row, "definition", Region.class)))
+                .list();
+        if (edits.isEmpty()) {
+            throw ProblemException.notFound("there has never been a region '" + id + "'");
+        }
+        return edits;
+    }
+
     void save(Region region) {
+        sql.execute(
+                "INSERT INTO edit (region, definition) SELECT ?, ? EXCEPT SELECT id, definition FROM region WHERE id = ?",
+                region.id(),
+                Json.write(region),
+                region.id());
         sql.execute("""
                 INSERT INTO region (id, definition) VALUES (?, ?)
                 ON CONFLICT (id) DO UPDATE SET definition = excluded.definition""", region.id(), Json.write(region));
@@ -93,13 +115,14 @@ final class RegionTable {
     /** The deletion is a revision too, and travels the same road as the fits, so that none of them can overtake it. */
     RegionState delete(String id) {
         RegionState last = get(id);
+        sql.execute("INSERT INTO edit (region) VALUES (?)", id);
         sql.execute("DELETE FROM member WHERE region = ?", id);
         awaitNothing(id);
         new ImportedChanges(sql).forget(id);
         long revision = sql.select("""
                         UPDATE region SET definition = NULL, fingerprint = NULL, dirty_since = NULL, revision = revision + 1
                         WHERE id = ? RETURNING revision""", id).mapTo(Long.class).one();
-        Outbox.add(sql, List.of(new FitEvent(id, revision, null).envelope()));
+        Outbox.add(sql, List.of(FitEvent.deletion(id, revision).envelope()));
         return last;
     }
 

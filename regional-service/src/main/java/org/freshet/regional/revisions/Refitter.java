@@ -64,6 +64,14 @@ public final class Refitter {
         return result;
     }
 
+    /** The same on somebody's behalf. */
+    public <T> T change(String author, Function<Handle, T> work) {
+        return change(sql -> {
+            Database.sign(sql, author);
+            return work.apply(sql);
+        });
+    }
+
     private Duration step(int mostStations, Backoff backoff) {
         List<Waiting> waiting = database.read(sql -> sql.createQuery(WAITING)
                 .bind("most", mostStations)

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.freshet.analysis.FittedRegion;
 import org.freshet.analysis.RegionalStage;
 import org.freshet.analysis.SeriesMoments;
+import org.freshet.analysis.changes.Snapshot;
 import org.freshet.analysis.region.Region;
 import org.freshet.messaging.Envelope;
 import org.freshet.messaging.events.FitEvent;
@@ -81,13 +83,23 @@ record RegionInput(
         String reason = failures();
         if (reason.isEmpty()) {
             try {
-                return new FitEvent(region.id(), revision + 1, RegionalStage.fit(region, moments())).envelope();
+                return envelope(RegionalStage.fit(region, moments()));
             } catch (RuntimeException e) {
                 LOG.errorf(e, "Fitting %s failed", region.id());
                 reason = "The region could not be fitted: " + e;
             }
         }
-        return new FitEvent(region.id(), revision + 1, RegionalStage.failed(region, digest, reason)).envelope();
+        return envelope(RegionalStage.failed(region, digest, reason));
+    }
+
+    private Envelope envelope(FittedRegion fitted) {
+        Snapshot input = Snapshot.of(
+                region, moments().stream().map(SeriesMoments::series).toList());
+        long arrivedAt = series.stream()
+                .mapToLong(event -> event.version().arrivedAt())
+                .max()
+                .orElse(0);
+        return new FitEvent(region.id(), revision + 1, fitted, input, arrivedAt).envelope();
     }
 
     private List<SeriesMoments> moments() {

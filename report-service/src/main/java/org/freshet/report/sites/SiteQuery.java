@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.freshet.analysis.AtSiteAnalysis;
 import org.freshet.analysis.json.Json;
@@ -15,6 +16,7 @@ import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.statistics.moments.Method;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters of an at-site request. A misspelt one is an error: ignoring it would give other numbers in silence. */
 final class SiteQuery {
@@ -37,6 +39,13 @@ final class SiteQuery {
             }
             given.put(name, String.join(",", values));
         });
+    }
+
+    static SiteQuery ofSeries(@Nullable String variable, @Nullable String duration) {
+        Map<String, List<String>> parameters = new HashMap<>();
+        Optional.ofNullable(variable).ifPresent(text -> parameters.put("variable", List.of(text)));
+        Optional.ofNullable(duration).ifPresent(text -> parameters.put("duration", List.of(text)));
+        return new SiteQuery(parameters);
     }
 
     /** An empty {@code duration=} asks for the series that has none. */

@@ -15,6 +15,7 @@ import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.messaging.events.SeriesEvent;
 import org.freshet.report.ReportDatabase;
+import org.freshet.report.SeriesDigest;
 import org.freshet.web.database.Database;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +40,13 @@ final class SiteTables {
         database.read(sql -> sql.execute(
                 """
                 INSERT INTO series
-                SELECT key, station, variable, duration, revision, empty, convert_to(document, 'UTF8')
-                FROM unnest(?, ?, ?, ?, ?, ?, ?) AS given (key, station, variable, duration, revision, empty, document)
+                SELECT key, station, variable, duration, revision, empty, convert_to(document, 'UTF8'), digest
+                FROM unnest(?, ?, ?, ?, ?, ?, ?, ?)
+                    AS given (key, station, variable, duration, revision, empty, document, digest)
                 ORDER BY key
                 ON CONFLICT (key) DO UPDATE
-                SET revision = excluded.revision, empty = excluded.empty, document = excluded.document
+                SET revision = excluded.revision, empty = excluded.empty, document = excluded.document,
+                    digest = excluded.digest
                 WHERE series.revision < excluded.revision""",
                 latest.stream().map(s -> s.id().key()).toArray(String[]::new),
                 latest.stream().map(s -> s.id().station()).toArray(String[]::new),
@@ -56,7 +59,8 @@ final class SiteTables {
                 latest.stream()
                         .map(s ->
                                 s.values() == null ? null : new String(Json.write(s.values()), StandardCharsets.UTF_8))
-                        .toArray(String[]::new)));
+                        .toArray(String[]::new),
+                latest.stream().map(s -> SeriesDigest.of(s.values())).toArray(String[]::new)));
     }
 
     /** Without those that are wholly retracted. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.freshet.analysis.FittedRegion;
@@ -114,8 +115,14 @@ public final class RegionFitter {
 
     private List<Station> takingPart(Method method) {
         return stations.stream()
-                .filter(station -> station.obstacle(method).isEmpty())
+                .filter(station -> obstacle(station, method).isEmpty())
                 .toList();
+    }
+
+    private Optional<String> obstacle(Station station, Method method) {
+        return settings.exclusionOf(station.id())
+                .map(reason -> "is excluded in the settings: " + reason)
+                .or(() -> station.obstacle(method));
     }
 
     private List<Exclusion> excluded(Method method) {
@@ -125,7 +132,7 @@ public final class RegionFitter {
         region.stations().forEach(id -> reasons.put(id, absent));
         for (Station station : stations) {
             reasons.remove(station.id());
-            station.obstacle(method).ifPresent(reason -> reasons.put(station.id(), reason));
+            obstacle(station, method).ifPresent(reason -> reasons.put(station.id(), reason));
         }
         return reasons.entrySet().stream()
                 .map(e -> new Exclusion(e.getKey(), e.getValue()))

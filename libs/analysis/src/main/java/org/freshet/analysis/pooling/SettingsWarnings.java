@@ -2,6 +2,8 @@ package org.freshet.analysis.pooling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.freshet.analysis.region.Omission;
 import org.freshet.analysis.region.Settings;
 import org.freshet.analysis.result.Warning;
 import org.freshet.analysis.result.Wording;
@@ -26,13 +28,24 @@ public final class SettingsWarnings {
                             ? Warning.critical("biased-method", BIASED_METHOD)
                             : Warning.of("biased-method", BIASED_METHOD));
         }
-        List<String> strangers = settings.stationCensoring().keySet().stream()
+        List<String> years = settings.exclusions().stream()
+                .filter(e -> e.year() != null)
+                .map(e -> e.subject() + " (" + e.reason() + ")")
+                .toList();
+        if (!years.isEmpty()) {
+            warnings.add(Warning.of("years-excluded", "Excluded in the settings: " + Wording.list(years) + "."));
+        }
+        List<String> strangers = Stream.concat(
+                        settings.stationCensoring().keySet().stream(),
+                        settings.exclusions().stream().map(Omission::station))
+                .distinct()
                 .filter(id -> !stations.contains(id))
                 .toList();
         if (!strangers.isEmpty()) {
             warnings.add(Warning.of(
                     "unknown-station",
-                    "Censoring is set for " + Wording.list(strangers) + ", which the region does not hold."));
+                    "Censoring or an exclusion is set for " + Wording.list(strangers)
+                            + ", which the region does not hold."));
         }
         return warnings;
     }

@@ -37,4 +37,8 @@ public record Region(
     public SeriesId seriesOf(String station) {
         return new SeriesId(station, variable, duration);
     }
+
+    public Region with(Settings other) {
+        return new Region(id, name, stations, variable, duration, other);
+    }
 }

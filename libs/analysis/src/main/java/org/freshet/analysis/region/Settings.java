@@ -7,8 +7,13 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Sample;
+import org.freshet.analysis.series.Series;
 import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.distributions.Probability;
 import org.freshet.statistics.moments.Method;
@@ -26,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param minimumRecord the fewest values with which a station takes part
  * @param returnPeriods in years
  * @param compare whether to simulate the robustness matrix
+ * @param exclusions the stations and years that a person has left out
  */
 public record Settings(
         List<Method> methods,
@@ -40,7 +46,8 @@ public record Settings(
         int minimumRecord,
         List<Double> returnPeriods,
         double confidence,
-        boolean compare) {
+        boolean compare,
+        List<Omission> exclusions) {
 
     /** The accuracy simulation keeps six bytes for each station and repetition. */
     public static final long MAX_STATION_REPETITIONS = 50_000_000;
@@ -66,6 +73,31 @@ public record Settings(
 
     public CensoringRule censoringOf(String station) {
         return stationCensoring.getOrDefault(station, censoring);
+    }
+
+    /** Why the whole station is left out, if it is. */
+    public Optional<String> exclusionOf(String station) {
+        return exclusions.stream()
+                .filter(e -> e.year() == null && e.station().equals(station))
+                .map(Omission::reason)
+                .findFirst();
+    }
+
+    /** The series without the years that are left out; the very same one if there are none. */
+    public Series withoutExcludedYears(Series series) {
+        Set<Integer> years = exclusions.stream()
+                .filter(e -> e.station().equals(series.id().station()))
+                .flatMap(e -> Stream.ofNullable(e.year()))
+                .collect(Collectors.toSet());
+        return years.isEmpty()
+                ? series
+                : new Series(
+                        series.id(),
+                        series.unit(),
+                        series.yearRule(),
+                        series.maxima().stream()
+                                .filter(m -> !years.contains(m.year()))
+                                .toList());
     }
 
     /** One for each return period. */
@@ -100,7 +132,8 @@ public record Settings(
                 minimumRecord,
                 returnPeriods,
                 confidence,
-                compare);
+                compare,
+                exclusions);
     }
 
     void checkForRegionOf(int stations) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,8 +15,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.freshet.analysis.json.Json;
 import org.freshet.analysis.result.Wording;
 import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Names;
 import org.freshet.analysis.series.Sample;
 import org.freshet.statistics.distributions.Family;
@@ -60,7 +63,8 @@ final class SettingsJson {
                 get("minimumRecord", v -> (int) whole(v, 5, 1000)).orElse(10),
                 get("returnPeriods", v -> returnPeriods(v, sample)).orElse(RETURN_PERIODS),
                 get("confidence", v -> number(v, 0.5, 0.999)).orElse(0.9),
-                get("compare", SettingsJson::flag).orElse(false));
+                get("compare", SettingsJson::flag).orElse(false),
+                get("exclusions", SettingsJson::exclusions).orElse(List.of()));
         json.fieldNames().forEachRemaining(name -> {
             if (!known.contains(name)) {
                 throw new InvalidFieldException(name, "is no setting; the settings are " + String.join(", ", known));
@@ -93,6 +97,7 @@ final class SettingsJson {
         }
         json.put("confidence", settings.confidence());
         json.put("compare", settings.compare());
+        json.set("exclusions", Json.mapper().valueToTree(settings.exclusions()));
         return json;
     }
 
@@ -126,6 +131,31 @@ final class SettingsJson {
                 .forEach(rule ->
                         rules.put(Names.checked("station", rule.getKey()), CensoringRule.parse(text(rule.getValue()))));
         return Collections.unmodifiableMap(rules);
+    }
+
+    private static List<Omission> exclusions(JsonNode value) {
+        if (!value.isArray() || value.size() > Region.MAX_STATIONS) {
+            throw new IllegalArgumentException("must be a list of at most " + Region.MAX_STATIONS + " entries");
+        }
+        return value.valueStream()
+                .map(SettingsJson::omission)
+                .distinct()
+                .sorted(Comparator.comparing(Omission::subject).thenComparing(Omission::reason))
+                .toList();
+    }
+
+    /** A misspelt year, if ignored, would exclude the whole station. */
+    private static Omission omission(JsonNode entry) {
+        if (!entry.hasNonNull("station")
+                || !entry.hasNonNull("reason")
+                || entry.size() != (entry.has("year") ? 3 : 2)) {
+            throw new IllegalArgumentException(
+                    "needs a station, a reason and optionally a year in each entry, but has " + entry);
+        }
+        Integer year = entry.hasNonNull("year")
+                ? Integer.valueOf((int) whole(entry.get("year"), Maximum.FIRST_YEAR, Maximum.LAST_YEAR))
+                : null;
+        return new Omission(text(entry.get("station")), year, text(entry.get("reason")));
     }
 
     private static boolean flag(JsonNode value) {

@@ -1,5 +1,6 @@
 package org.freshet.analysis.result;
 
+import java.util.List;
 import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.distributions.Probability;
 import org.freshet.statistics.simulation.GrowthError;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param returnPeriod in years
  * @param probability that one value of the sample, a year's or a month's, stays below it
+ * @param box the 5, 25, 50, 75 and 95% points of the relative error
  */
 public record GrowthFactor(
         double returnPeriod,
@@ -20,11 +22,12 @@ public record GrowthFactor(
         @Nullable Double upper,
         @Nullable Double bias,
         @Nullable Double absoluteBias,
-        @Nullable Double rmse) {
+        @Nullable Double rmse,
+        @Nullable List<Double> box) {
 
     public static GrowthFactor of(Distribution curve, double returnPeriod, Probability probability) {
         return new GrowthFactor(
-                returnPeriod, probability.below(), curve.quantile(probability), null, null, null, null, null);
+                returnPeriod, probability.below(), curve.quantile(probability), null, null, null, null, null, null);
     }
 
     public GrowthFactor with(GrowthError error) {
@@ -37,6 +40,7 @@ public record GrowthFactor(
                 interval.upperBound(value),
                 error.bias(),
                 error.absoluteBias(),
-                error.rmse());
+                error.rmse(),
+                error.box());
     }
 }

@@ -2,6 +2,7 @@ package org.freshet.analysis.result;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 
@@ -18,6 +19,13 @@ public final class Wording {
     /** The digits of the JSON form, without an exponent or trailing zeros. */
     public static String plain(double value) {
         return new BigDecimal(NumberOutput.toString(value, true))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** Rounded to a number of digits, without trailing zeros. */
+    public static String significant(double value, int digits) {
+        return new BigDecimal(value, new MathContext(digits))
                 .stripTrailingZeros()
                 .toPlainString();
     }

@@ -1,6 +1,8 @@
 package org.freshet.statistics.simulation;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The error of one growth factor, from ratio = estimate/truth pooled over repetitions and stations.
@@ -8,8 +10,9 @@ import java.util.Arrays;
  * @param bias the mean of ratio - 1
  * @param absoluteBias the mean over the true curves of the absolute mean error
  * @param rmse the root mean square of ratio - 1
+ * @param box the 5, 25, 50, 75 and 95% points of ratio - 1
  */
-public record GrowthError(double bias, double absoluteBias, double rmse, RatioInterval interval) {
+public record GrowthError(double bias, double absoluteBias, double rmse, RatioInterval interval, List<Double> box) {
 
     /**
      * Every repetition holds every true curve once, so the pooled ratios are all pairs of an estimate and a truth. They
@@ -38,7 +41,10 @@ public record GrowthError(double bias, double absoluteBias, double rmse, RatioIn
                 bias,
                 absoluteBias,
                 Math.sqrt(squares),
-                new RatioInterval(point(estimates, truths, tail), point(estimates, truths, 1 - tail)));
+                new RatioInterval(point(estimates, truths, tail), point(estimates, truths, 1 - tail)),
+                Stream.of(0.05, 0.25, 0.5, 0.75, 0.95)
+                        .map(share -> point(estimates, truths, share) - 1)
+                        .toList());
     }
 
     /** The smallest ratio with at least this share of all pairs at or below it. */

@@ -35,6 +35,19 @@ public class Database {
         return jdbi.inTransaction(work::apply);
     }
 
+    /** As {@link #transaction(Function)}, on somebody's behalf. */
+    public final <T> T transaction(String author, Function<Handle, T> work) {
+        return transaction(sql -> {
+            sign(sql, author);
+            return work.apply(sql);
+        });
+    }
+
+    /** Names the author of what the transaction writes. Each table's column {@code author} takes it as its default. */
+    public static void sign(Handle sql, String author) {
+        sql.execute("SELECT set_config('freshet.author', ?, true)", author);
+    }
+
     /** Waits for a named lock that all instances of the service share, and holds it until the transaction ends. */
     public static void lock(Handle sql, String name) {
         sql.execute("SELECT pg_advisory_xact_lock(hashtextextended(current_schema() || '/' || ?, 0))", name);

@@ -1,7 +1,10 @@
 package org.freshet.web.http;
 
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.UUID;
+import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.series.InvalidFieldException;
 
 /** Values in a path or a query. JAX-RS would answer a bad one with a bare 404. */
 public final class Parameters {
@@ -43,6 +46,26 @@ public final class Parameters {
             return number;
         } catch (NumberFormatException e) {
             throw Fields.wrong(name, expected, text);
+        }
+    }
+
+    public static double number(String name, String text, double least, double most) {
+        String expected = "a number from " + Wording.plain(least) + " to " + Wording.plain(most);
+        if (!text.matches("-?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][-+]?\\d{1,2})?")
+                || Double.parseDouble(text) < least
+                || Double.parseDouble(text) > most) {
+            throw Fields.wrong(name, expected, "'" + text + "'");
+        }
+        return Double.parseDouble(text);
+    }
+
+    /** For routes where a misspelt parameter, if ignored, would give other numbers in silence. */
+    public static void only(UriInfo request, List<String> known) {
+        for (String name : request.getQueryParameters().keySet()) {
+            if (!known.contains(name)) {
+                throw new InvalidFieldException(
+                        name, "is unknown here; the parameters are " + String.join(", ", known));
+            }
         }
     }
 }

@@ -13,14 +13,13 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 /** Answers every exception of a route with a problem. */
 public final class ProblemResponses {
     private static final Logger LOG = Logger.getLogger(ProblemResponses.class);
-    private static final int RETRY_AFTER_SECONDS = 5;
 
     @ServerExceptionMapper
     public Response answer(Exception exception, UriInfo request) {
         Problem problem = problemFor(exception, request.getPath());
         return Response.status(problem.status())
                 .type(Problem.MEDIA_TYPE)
-                .header("Retry-After", problem.status() == 503 ? RETRY_AFTER_SECONDS : null)
+                .header("Retry-After", problem.status() == 503 ? Refusals.RETRY_AFTER_SECONDS : null)
                 .entity(Json.write(problem))
                 .build();
     }

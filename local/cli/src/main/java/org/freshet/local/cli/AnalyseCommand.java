@@ -1,14 +1,20 @@
 package org.freshet.local.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.freshet.analysis.Analysis;
 import org.freshet.analysis.AtSiteAnalysis;
+import org.freshet.analysis.changes.Snapshot;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
 import org.freshet.analysis.result.Result;
@@ -16,10 +22,13 @@ import org.freshet.analysis.result.SiteResult;
 import org.freshet.analysis.result.Status;
 import org.freshet.formats.Dataset;
 import org.freshet.local.cli.input.InputFiles;
+import org.freshet.local.cli.input.Options;
 import org.freshet.local.cli.input.SettingsOptions;
 import org.freshet.local.cli.report.Analysed;
 import org.freshet.local.cli.terminal.Failure;
 import org.freshet.local.cli.terminal.Terminal;
+import org.freshet.reports.HtmlReport;
+import org.freshet.reports.ReportData;
 import org.freshet.statistics.moments.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,7 +38,8 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Analyses the files' stations as one region, with no server.",
-            "Also takes a table of station summaries: station,n,t,t3,t4 and, if known, mean, censored and t5."
+            "Also takes a table of station summaries: station,n,t,t3,t4 and, if known, mean, censored and t5.",
+            "A revision's bundle brings its own region and settings; options replace single ones."
         })
 final class AnalyseCommand implements Callable<Integer> {
     private static final int MAX_THREADS = 1024;
@@ -44,6 +54,12 @@ final class AnalyseCommand implements Callable<Integer> {
 
     @Option(names = "--format", paramLabel = "table|json|csv", description = "Default: table.")
     private Format format = Format.TABLE;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Also writes the dashboard's report, as one file that needs no server.")
+    private @Nullable Path report;
 
     @Option(names = "--region", paramLabel = "ID", description = "The region's id in the result. Default: region.")
     private String id = "region";
@@ -83,9 +99,18 @@ final class AnalyseCommand implements Callable<Integer> {
         if (!only.isEmpty() && !atSite) {
             throw Failure.usage("--station goes with --at-site");
         }
-        Settings settings = options.settings(files);
-        Dataset data = files.read(terminal, regionColumn);
-        List<Analysed> regions = inPool(data, regionsOf(data, atSite ? settings.forRegion() : settings), settings);
+        Optional<Snapshot> bundle = regionColumn == null ? files.bundle() : Optional.empty();
+        Settings settings = options.over(bundle.map(found -> found.region().settings()), files);
+        Settings regional = atSite ? settings.forRegion() : settings;
+        Dataset data =
+                bundle.map(found -> Dataset.of(found.series())).orElseGet(() -> files.read(terminal, regionColumn));
+        List<Region> definitions = bundle.map(
+                        found -> List.of(Options.checked(() -> found.region().with(regional))))
+                .orElseGet(() -> regionsOf(data, regional));
+        List<Analysed> regions = inPool(data, definitions, settings);
+        if (report != null) {
+            writeReport(report, regions, definitions, data);
+        }
         terminal.print(
                 switch (format) {
                     case TABLE -> Analysed.text(regions);
@@ -105,6 +130,18 @@ final class AnalyseCommand implements Callable<Integer> {
             }
         }
         return 0;
+    }
+
+    private void writeReport(Path file, List<Analysed> results, List<Region> regions, Dataset data) {
+        List<ReportData> reports = IntStream.range(0, regions.size())
+                .mapToObj(i -> ReportData.of(results.get(i).result(), Snapshot.of(regions.get(i), data.series())))
+                .toList();
+        try {
+            Files.writeString(file, HtmlReport.write(reports));
+        } catch (IOException e) {
+            throw Failure.of("cannot write " + file, e);
+        }
+        terminal.note("The report is in " + file);
     }
 
     private List<Region> regionsOf(Dataset data, Settings settings) {
@@ -156,7 +193,8 @@ final class AnalyseCommand implements Callable<Integer> {
         data.series().stream()
                 .filter(series -> wanted.test(series.id().station())
                         && series.id().equals(region.seriesOf(series.id().station())))
-                .forEach(series -> work.add(() -> AtSiteAnalysis.of(series, methods, settings)));
+                .forEach(series ->
+                        work.add(() -> AtSiteAnalysis.of(settings.withoutExcludedYears(series), methods, settings)));
         data.summaries().stream()
                 .filter(summary -> wanted.test(summary.station()))
                 .forEach(summary ->

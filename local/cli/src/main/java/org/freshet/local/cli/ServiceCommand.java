@@ -16,8 +16,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = {
             "Runs one service against your own Kafka and PostgreSQL.",
-            "All need FRESHET_KAFKA. Ingest, regional and report also need FRESHET_DB_URL, FRESHET_DB_USER and "
-                    + "FRESHET_DB_PASSWORD, and the first two FRESHET_TOKEN.",
+            "All need FRESHET_KAFKA. Ingest, regional and report also need FRESHET_DB_URL, FRESHET_DB_USER, "
+                    + "FRESHET_DB_PASSWORD and FRESHET_TOKEN.",
             "FRESHET_HOST and FRESHET_PORT say where to listen."
         })
 final class ServiceCommand implements Runnable {
@@ -57,8 +57,8 @@ final class ServiceCommand implements Runnable {
     private static Stream<String> needsOf(String service) {
         return switch (service) {
             case "moments", "simulation" -> Stream.of("FRESHET_KAFKA");
-            case "report" -> Stream.concat(Stream.of("FRESHET_KAFKA"), DATABASE.stream());
-            case "ingest", "regional" -> Stream.concat(Stream.of("FRESHET_KAFKA", "FRESHET_TOKEN"), DATABASE.stream());
+            case "ingest", "regional", "report" ->
+                Stream.concat(Stream.of("FRESHET_KAFKA", "FRESHET_TOKEN"), DATABASE.stream());
             default -> throw Failure.usage("the service must be " + NAMES + ", but is '" + service + "'");
         };
     }

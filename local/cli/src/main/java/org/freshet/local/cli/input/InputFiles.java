@@ -1,17 +1,21 @@
 package org.freshet.local.cli.input;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.freshet.analysis.changes.Snapshot;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.analysis.series.StationSummary;
+import org.freshet.formats.Bundle;
 import org.freshet.formats.DataFiles;
 import org.freshet.formats.Dataset;
 import org.freshet.formats.ReadOptions;
@@ -51,6 +55,15 @@ public final class InputFiles {
             return data;
         } catch (UncheckedIOException e) {
             throw Failure.of(String.valueOf(e.getMessage()), Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    /** The revision, if the only file is a bundle. */
+    public Optional<Snapshot> bundle() {
+        try {
+            return files.size() == 1 ? Bundle.read(files.get(0)) : Optional.empty();
+        } catch (IOException e) {
+            throw Failure.of("cannot read " + files.get(0), e);
         }
     }
 

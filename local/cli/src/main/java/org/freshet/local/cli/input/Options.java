@@ -26,6 +26,7 @@ public final class Options {
             case "id" -> "--region";
             case "stationCensoring" -> "--censor-station";
             case "station" -> "--station-id";
+            case "exclusions" -> "--exclude";
             case "methods" -> "--method";
             default -> "--" + field.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
         };

@@ -5,7 +5,10 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.freshet.analysis.region.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -75,6 +78,19 @@ public final class SettingsOptions {
             description = "Simulates every estimator under every accepted fit, and names the best.")
     private boolean compare;
 
+    @Option(
+            names = "--exclude",
+            paramLabel = "ID[@YEAR]=REASON",
+            description = "Leaves out a station, or one of its years. May be repeated.")
+    private Map<String, String> exclusions = new TreeMap<>();
+
+    /** The settings given, and for the rest those of the base, if there is one. */
+    public Settings over(Optional<Settings> base, InputFiles files) {
+        return base.map(held ->
+                        Options.checked(() -> Settings.fromJson(held.toJson().setAll(given(files)))))
+                .orElseGet(() -> settings(files));
+    }
+
     /** The settings given, and the defaults for the rest. */
     public Settings settings(InputFiles files) {
         return Options.checked(() -> Settings.fromJson(given(files)));
@@ -102,6 +118,16 @@ public final class SettingsOptions {
             ObjectNode rules = json.putObject("stationCensoring");
             stationCensoring.forEach(rules::put);
         }
+        exclusions.forEach((subject, reason) -> {
+            Matcher dated = Pattern.compile("(.+)@(\\d{1,4})").matcher(subject);
+            ObjectNode entry = json.withArray("exclusions")
+                    .addObject()
+                    .put("station", subject)
+                    .put("reason", reason);
+            if (dated.matches()) {
+                entry.put("station", dated.group(1)).put("year", dated.group(2));
+            }
+        });
         if (compare) {
             json.put("compare", true);
         }

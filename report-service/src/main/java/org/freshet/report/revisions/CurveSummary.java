@@ -1,8 +1,11 @@
-package org.freshet.report;
+package org.freshet.report.revisions;
 
 import java.time.Instant;
 import java.util.List;
+import org.freshet.analysis.changes.Change;
+import org.freshet.analysis.changes.Move;
 import org.freshet.analysis.result.Result;
+import org.freshet.analysis.result.SelectedCurve;
 import org.freshet.analysis.result.Selection;
 import org.freshet.analysis.result.Status;
 import org.freshet.analysis.result.Warning;
@@ -12,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * A revision as the lists show it.
  *
  * @param stations how many take part
+ * @param growth100 the 100-year growth factor
+ * @param change from the stored revision before it; null for the first
  */
 public record CurveSummary(
         String region,
@@ -23,9 +28,11 @@ public record CurveSummary(
         int stations,
         @Nullable Selection selected,
         List<Warning> warnings,
-        String updatedAt) {
+        String updatedAt,
+        @Nullable Double growth100,
+        @Nullable Change change) {
 
-    static CurveSummary of(Result result, long revision, Instant time) {
+    static CurveSummary of(Result result, long revision, @Nullable Change change, Instant time) {
         return new CurveSummary(
                 result.region(),
                 result.name(),
@@ -36,6 +43,10 @@ public record CurveSummary(
                 result.stations().size(),
                 result.selected(),
                 result.warnings(),
-                time.toString());
+                time.toString(),
+                SelectedCurve.of(result)
+                        .map(curve -> curve.growth(Move.HEADLINE))
+                        .orElse(null),
+                change);
     }
 }

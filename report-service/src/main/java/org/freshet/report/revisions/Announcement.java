@@ -1,12 +1,7 @@
-package org.freshet.report;
+package org.freshet.report.revisions;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import org.freshet.analysis.json.Json;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.Selection;
 import org.freshet.analysis.result.Warning;
@@ -30,9 +25,8 @@ record Announcement(
         String link) {
     private static final String DELETED = "deleted";
 
-    static Announcement of(AssessmentEvent event, String publicUrl) {
-        String revisions =
-                publicUrl.replaceFirst("/+$", "") + "/api/v1/growth-curves/" + encoded(event.region()) + "/revisions";
+    static Announcement of(AssessmentEvent event, Links links) {
+        String revisions = links.curve(event.region()) + "/revisions";
         Result result = event.result();
         if (result == null) {
             return new Announcement(event.region(), event.revision(), DELETED, null, List.of(), revisions);
@@ -46,27 +40,13 @@ record Announcement(
                 revisions + "/" + event.revision());
     }
 
-    /** In the binary mode of the CloudEvents binding for Kafka. A repeat has the same id. */
     Envelope envelope(Instant time) {
-        Map<String, String> headers = Map.of(
-                "ce_specversion",
-                "1.0",
-                "ce_id",
-                encoded(region) + "/" + revision,
-                "ce_source",
-                "/freshet/report",
-                "ce_type",
-                "org.freshet.growth-curve." + (status.equals(DELETED) ? DELETED : "revised"),
-                "ce_subject",
+        return Links.cloudEvent(
+                Topic.GROWTH_CURVES,
                 region,
-                "ce_time",
-                time.toString(),
-                "content-type",
-                "application/json");
-        return new Envelope(Topic.GROWTH_CURVES.label(), region, headers, Json.write(this));
-    }
-
-    private static String encoded(String pathSegment) {
-        return URLEncoder.encode(pathSegment, UTF_8).replace("+", "%20");
+                Long.toString(revision),
+                "growth-curve." + (status.equals(DELETED) ? DELETED : "revised"),
+                time,
+                this);
     }
 }

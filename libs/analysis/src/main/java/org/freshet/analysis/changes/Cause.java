@@ -1,0 +1,159 @@
+package org.freshet.analysis.changes;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.series.Series;
+import org.freshet.analysis.series.YearRule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one revision's input differs from another's.
+ *
+ * @param values the first {@value #MAX_LISTED} that differ, at stations that are in both
+ * @param other changes of name, variable, duration, unit or year rule, in words
+ */
+public record Cause(
+        String summary,
+        List<Value> values,
+        int valuesTotal,
+        List<Setting> settings,
+        List<String> stationsAdded,
+        List<String> stationsRemoved,
+        List<String> other) {
+    public static final int MAX_LISTED = 200;
+
+    /** A value that is new has no before, and one that was retracted no after. */
+    public record Value(
+            String station,
+            int year,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Integer month,
+
+            @Nullable Double before,
+            @Nullable Double after) {
+        String describe() {
+            String place = station + " in " + year + (month == null ? "" : "-" + month);
+            if (after == null) {
+                return "retracted the value of " + place;
+            }
+            return before == null
+                    ? "new value " + Wording.plain(after) + " for " + place
+                    : "corrected " + place + " from " + Wording.plain(before) + " to " + Wording.plain(after);
+        }
+    }
+
+    /** A setting, as JSON. */
+    public record Setting(String name, JsonNode before, JsonNode after) {
+        String describe() {
+            return after.isValueNode() ? name + " set to " + after.asText() : name + " changed";
+        }
+    }
+
+    public static Cause between(Snapshot before, Snapshot after) {
+        List<String> added = without(after.region().stations(), before.region().stations());
+        List<String> removed =
+                without(before.region().stations(), after.region().stations());
+        Map<String, Series> earlier = byStation(before);
+        Map<String, Series> later = byStation(after);
+        List<Value> values = new ArrayList<>();
+        List<String> other = new ArrayList<>();
+        note(other, "the name", before.region().name(), after.region().name());
+        note(other, "the variable", before.region().variable(), after.region().variable());
+        note(other, "the duration", before.region().duration(), after.region().duration());
+        for (String station : without(after.region().stations(), added)) {
+            Series old = earlier.get(station);
+            Series now = later.get(station);
+            values.addAll(differing(station, old, now));
+            if (old != null && now != null) {
+                note(other, "the unit of " + station, old.unit(), now.unit());
+                note(other, "the year rule of " + station, labelOf(old.yearRule()), labelOf(now.yearRule()));
+            }
+        }
+        List<Setting> settings = differing(
+                before.region().settings().toJson(), after.region().settings().toJson());
+        return new Cause(
+                summary(values, settings, added, removed, other),
+                values.stream().limit(MAX_LISTED).toList(),
+                values.size(),
+                settings,
+                added,
+                removed,
+                other);
+    }
+
+    private static String summary(
+            List<Value> values, List<Setting> settings, List<String> added, List<String> removed, List<String> other) {
+        List<String> parts = new ArrayList<>();
+        if (values.size() > 2) {
+            int stations = (int) values.stream().map(Value::station).distinct().count();
+            parts.add(values.size() + " values changed at " + Wording.count(stations, "station"));
+        } else {
+            values.forEach(value -> parts.add(value.describe()));
+        }
+        if (!added.isEmpty()) {
+            parts.add("added " + Wording.list(added));
+        }
+        if (!removed.isEmpty()) {
+            parts.add("removed " + Wording.list(removed));
+        }
+        settings.forEach(setting -> parts.add(setting.describe()));
+        if (!other.isEmpty()) {
+            parts.add(Wording.list(other));
+        }
+        return parts.isEmpty() ? "the same data and settings" : String.join("; ", parts);
+    }
+
+    private static List<Value> differing(String station, @Nullable Series before, @Nullable Series after) {
+        SortedMap<Integer, Value> values = new TreeMap<>();
+        Stream.ofNullable(before)
+                .flatMap(series -> series.maxima().stream())
+                .forEach(m -> values.put(m.step(), new Value(station, m.year(), m.month(), m.value(), null)));
+        Stream.ofNullable(after)
+                .flatMap(series -> series.maxima().stream())
+                .forEach(m -> values.compute(
+                        m.step(),
+                        (step, old) ->
+                                new Value(station, m.year(), m.month(), old == null ? null : old.before(), m.value())));
+        return values.values().stream()
+                .filter(value -> !Objects.equals(value.before(), value.after()))
+                .toList();
+    }
+
+    private static List<Setting> differing(JsonNode before, JsonNode after) {
+        return after.propertyStream()
+                .filter(setting -> !setting.getValue().equals(before.path(setting.getKey())))
+                .map(setting -> new Setting(setting.getKey(), before.path(setting.getKey()), setting.getValue()))
+                .toList();
+    }
+
+    private static void note(List<String> notes, String what, @Nullable String before, @Nullable String after) {
+        if (!Objects.equals(before, after)) {
+            notes.add(what + " is now " + Objects.toString(after, "not stated"));
+        }
+    }
+
+    private static @Nullable String labelOf(@Nullable YearRule rule) {
+        return rule == null ? null : rule.label();
+    }
+
+    private static Map<String, Series> byStation(Snapshot snapshot) {
+        return snapshot.series().stream()
+                .collect(Collectors.toMap(series -> series.id().station(), series -> series));
+    }
+
+    private static List<String> without(List<String> all, List<String> some) {
+        Set<String> gone = Set.copyOf(some);
+        return all.stream().filter(id -> !gone.contains(id)).toList();
+    }
+}

@@ -1,0 +1,27 @@
+package org.freshet.analysis.changes;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.freshet.analysis.region.Region;
+import org.freshet.analysis.series.Series;
+import org.freshet.analysis.series.SeriesId;
+
+/** All that a revision was computed from. */
+public record Snapshot(Region region, List<Series> series) {
+    public Snapshot {
+        Objects.requireNonNull(region, "region");
+        series = List.copyOf(series);
+    }
+
+    /** With those of the series that are the region's and have values. */
+    public static Snapshot of(Region region, List<Series> series) {
+        Set<SeriesId> own = region.stations().stream().map(region::seriesOf).collect(Collectors.toSet());
+        return new Snapshot(
+                region,
+                series.stream()
+                        .filter(one -> own.contains(one.id()) && !one.maxima().isEmpty())
+                        .toList());
+    }
+}

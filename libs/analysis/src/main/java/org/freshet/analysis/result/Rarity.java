@@ -1,0 +1,132 @@
+package org.freshet.analysis.result;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.series.Units;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How rare a value is at a station, by one region's curve.
+ *
+ * @param value in the station's unit
+ * @param returnPeriod in years; null where the curve gives the value no chance
+ * @param lower the return period whose upper design bound is the value; null outside the simulated return periods
+ * @param upper the same for the lower design bound
+ * @param warnings the region's critical ones
+ */
+public record Rarity(
+        String region,
+        @Nullable Long revision,
+        String station,
+        String variable,
+        @Nullable String duration,
+        double value,
+        @Nullable String unit,
+        @Nullable Double returnPeriod,
+        @Nullable Double lower,
+        @Nullable Double upper,
+        double confidence,
+        String sentence,
+        List<Warning> warnings) {
+    private static final double RAREST_NAMED = 1e6;
+
+    /** Empty unless the station has design values in the result. Without a unit, the value is in the station's. */
+    public static Optional<Rarity> of(Result result, String station, double value, @Nullable String unit) {
+        return SelectedCurve.of(result)
+                .flatMap(curve -> result.stations().stream()
+                        .filter(entry -> entry.station().equals(station) && entry.index() != null)
+                        .findFirst()
+                        .map(entry -> of(result, curve, entry, inOwnUnit(entry, value, unit))));
+    }
+
+    private static Rarity of(Result result, SelectedCurve curve, StationResult station, double value) {
+        double index = Objects.requireNonNull(station.index());
+        double years = curve.returnPeriod(value / index);
+        Crossing lower = crossing(curve, station, value, DesignValue::upper);
+        Crossing upper = crossing(curve, station, value, DesignValue::lower);
+        double confidence = result.provenance().settings().confidence();
+        String amount = Wording.significant(value, 4) + (station.unit() == null ? "" : " " + station.unit());
+        String estimate = !Double.isFinite(years)
+                ? " lies above the upper end of the fitted curve, which gives it no return period."
+                : " is reached "
+                        + (years > RAREST_NAMED
+                                ? "less than once in a million years."
+                                : "about once in " + Wording.significant(years, 2) + " years.");
+        String range = lower.words().equals(upper.words())
+                ? " With " + Wording.significant(100 * confidence, 3) + "% confidence the return period is "
+                        + lower.words() + "."
+                : " The " + Wording.significant(100 * confidence, 3) + "% bounds are " + lower.words() + " and "
+                        + upper.words() + ".";
+        return new Rarity(
+                result.region(),
+                result.revision(),
+                station.station(),
+                result.variable(),
+                result.duration(),
+                value,
+                station.unit(),
+                Double.isFinite(years) ? years : null,
+                lower.years(),
+                upper.years(),
+                confidence,
+                amount + " at " + station.station() + estimate + range,
+                result.warnings().stream()
+                        .filter(w -> w.severity() == Warning.Severity.CRITICAL)
+                        .toList());
+    }
+
+    private record Crossing(@Nullable Double years, String words) {}
+
+    /** Between two simulated return periods, a bound's ratio to the curve is taken as linear in log T. Beyond them it is unknown. */
+    private static Crossing crossing(
+            SelectedCurve curve, StationResult station, double value, Function<DesignValue, @Nullable Double> bound) {
+        List<DesignValue> table = station.design().stream()
+                .filter(point -> bound.apply(point) != null)
+                .toList();
+        ToDoubleFunction<DesignValue> edge = point -> Objects.requireNonNull(bound.apply(point));
+        if (table.isEmpty()) {
+            return new Crossing(null, "unknown");
+        }
+        int above = (int) table.stream()
+                .takeWhile(point -> edge.applyAsDouble(point) < value)
+                .count();
+        if (above == table.size()) {
+            return new Crossing(
+                    null, "over " + Wording.plain(table.get(above - 1).returnPeriod()) + " years");
+        }
+        if (above == 0) {
+            return new Crossing(null, "at most " + Wording.plain(table.get(0).returnPeriod()) + " years");
+        }
+        DesignValue from = table.get(above - 1);
+        DesignValue to = table.get(above);
+        DoubleUnaryOperator years =
+                share -> from.returnPeriod() * Math.pow(to.returnPeriod() / from.returnPeriod(), share);
+        double index = Objects.requireNonNull(station.index());
+        double low = 0;
+        double high = 1;
+        while (high - low > 1e-12) {
+            double share = (low + high) / 2;
+            double ratio =
+                    (1 - share) * edge.applyAsDouble(from) / from.value() + share * edge.applyAsDouble(to) / to.value();
+            if (ratio * index * curve.growth(years.applyAsDouble(share)) < value) {
+                low = share;
+            } else {
+                high = share;
+            }
+        }
+        return new Crossing(years.applyAsDouble(high), Wording.significant(years.applyAsDouble(high), 2) + " years");
+    }
+
+    private static double inOwnUnit(StationResult station, double value, @Nullable String unit) {
+        if (unit != null && station.unit() == null) {
+            throw new InvalidFieldException(
+                    "unit", "cannot be converted, since the series of " + station.station() + " states none");
+        }
+        return unit == null ? value : Units.convert(value, unit, Objects.requireNonNull(station.unit()));
+    }
+}

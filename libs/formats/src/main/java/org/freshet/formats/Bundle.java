@@ -1,0 +1,106 @@
+package org.freshet.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.freshet.analysis.changes.Snapshot;
+import org.freshet.analysis.json.Json;
+import org.freshet.analysis.region.Region;
+import org.freshet.analysis.series.Series;
+
+/** A revision as a zip archive: its region with the settings, its data, and the result that they gave. */
+public final class Bundle {
+    private static final String REGION = "freshet-region.json";
+    private static final String DATA = "data.csv";
+    private static final String README = """
+            One revision of a Freshet region. To compute it again:
+
+                freshet analyse THIS-FILE.zip --format json
+
+            The folder that it unpacks to works too. freshet-region.json has the stations and the settings, and
+            data.csv the values. result.json is what was published; its provenance names the release that made it.
+            """;
+
+    private Bundle() {}
+
+    /** A series of the other kind, annual or monthly, takes no part in the result and cannot share the file. */
+    public static byte[] write(Snapshot input, byte[] result) {
+        List<Series> series = input.series().stream()
+                .filter(one -> one.sample() == input.region().settings().sample())
+                .toList();
+        Map<String, byte[]> entries = new TreeMap<>(Map.of(
+                "README.txt",
+                README.getBytes(UTF_8),
+                REGION,
+                Json.write(input.region()),
+                DATA,
+                LongCsv.write(series).getBytes(UTF_8),
+                "result.json",
+                result));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+                zip.putNextEntry(new ZipEntry(entry.getKey()));
+                zip.write(entry.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Empty unless the path is a bundle, or the folder that one was unpacked to. */
+    public static Optional<Snapshot> read(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            return readFolder(path, path);
+        }
+        if (!Files.isRegularFile(path) || !isZip(path)) {
+            return Optional.empty();
+        }
+        try (FileSystem zip = FileSystems.newFileSystem(path)) {
+            return readFolder(zip.getPath("/"), path);
+        }
+    }
+
+    private static boolean isZip(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return zip.getEntry(REGION) != null;
+        } catch (ZipException e) {
+            return false;
+        }
+    }
+
+    private static Optional<Snapshot> readFolder(Path folder, Path shown) throws IOException {
+        if (!Files.exists(folder.resolve(REGION))) {
+            return Optional.empty();
+        }
+        Region region;
+        try (InputStream in = Files.newInputStream(folder.resolve(REGION))) {
+            region = Objects.requireNonNull(Json.read(in.readNBytes(32 << 20), Region.class));
+        } catch (JsonProcessingException e) {
+            throw new BadDataException(shown + "/" + REGION, "this is no region: " + e.getOriginalMessage());
+        }
+        Source data = new Source(shown + "/" + DATA, () -> Files.newInputStream(folder.resolve(DATA)));
+        ReadOptions options =
+                ReadOptions.of(Map.of("sample", region.settings().sample().label(), "decimal", "point"));
+        return Optional.of(
+                new Snapshot(region, DataFiles.read(List.of(data), options).series()));
+    }
+}

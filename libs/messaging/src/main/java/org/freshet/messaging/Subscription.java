@@ -1,0 +1,36 @@
+package org.freshet.messaging;
+
+/** Every consumer group. The services' channels are configured to match. */
+public enum Subscription {
+    OBSERVATIONS("ingest", "freshet-ingest", Topic.OBSERVATIONS),
+    READINGS("ingest", "freshet-ingest-readings", Topic.READINGS),
+    SERIES("moments", "freshet-moments", Topic.SERIES),
+    MOMENTS("regional", "freshet-regional", Topic.MOMENTS),
+    IMPORTS("regional", "freshet-regional-imports", Topic.IMPORTS),
+    FITS("simulation", "freshet-simulation", Topic.FITS),
+    ASSESSMENTS("report", "freshet-report", Topic.ASSESSMENTS),
+    SERIES_COPY("report", "freshet-report-series", Topic.SERIES),
+    ISSUED("report", "freshet-report-fits", Topic.FITS);
+
+    private final String service;
+    private final String group;
+    private final Topic topic;
+
+    Subscription(String service, String group, Topic topic) {
+        this.service = service;
+        this.group = group;
+        this.topic = topic;
+    }
+
+    public String service() {
+        return service;
+    }
+
+    public String group() {
+        return group;
+    }
+
+    public Topic topic() {
+        return topic;
+    }
+}

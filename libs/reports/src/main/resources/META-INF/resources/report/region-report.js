@@ -1,0 +1,65 @@
+import { accuracySection } from './accuracy-section.js';
+import { h, notice, section, tile } from './dom.js';
+import { at, count, fixed, headlinePeriod, level, quantity, range, rounded } from './format.js';
+import { growthSection } from './growth-section.js';
+import { VERDICTS, poolingSection } from './pooling-section.js';
+import { stationsSection } from './stations-section.js';
+
+const SEVERITIES = { critical: 'Critical:', warning: 'Warning:', note: 'Note:' };
+
+export const warningsOf = (warnings, severity) =>
+  warnings.filter((warning) => warning.severity === severity).map((warning) => notice(severity, SEVERITIES[severity], warning.message));
+
+export function regionHeading(result, ...more) {
+  return h('header.page', h('div', h('h1', result.name),
+    h('p.aside', [`Region ${result.region}`, quantity(result), result.revision && `revision ${result.revision}`].filter(Boolean).join(' · '))), more);
+}
+
+function headlines(result) {
+  const { settings } = result.provenance;
+  const design = at(headlinePeriod(settings), result.selected.growth);
+  const { heterogeneity } = result.methods[result.selected.method];
+  const values = result.stations.reduce((sum, station) => sum + station.n, 0);
+  return h('div.tiles',
+    tile(`${rounded(design.returnPeriod, 7)}-year growth factor`, fixed(design.value), `${level(settings)} bounds: ${range(design)}`),
+    tile('Distribution', result.selected.distribution, `by ${result.selected.method}-moments`),
+    tile('Region', VERDICTS[heterogeneity.verdict]?.[1] ?? 'Not tested', `H1 = ${fixed(heterogeneity.h1)}`),
+    tile('Stations', result.stations.length, count(values, settings.sample === 'monthly' ? 'station-month' : 'station-year')));
+}
+
+function provenanceSection({ provenance, warnings }) {
+  const { settings } = provenance;
+  const own = Object.entries(settings.stationCensoring).map(([station, rule]) => `${rule} at ${station}`);
+  const facts = {
+    Sample: settings.sample === 'monthly' ? 'Monthly totals' : 'Annual maxima',
+    Methods: settings.methods.join(', '),
+    Distribution: settings.distribution,
+    Censoring: [settings.censoring, ...own].join('; '),
+    'Shortest record': count(settings.minimumRecord, 'value'),
+    Correlation: `${fixed(provenance.correlation)} (${settings.correlation === 'auto' ? 'estimated' : 'set'})`,
+    'Spread of L-CV': `${fixed(provenance.spread, 3)} (${settings.spread === 'auto' ? 'estimated' : 'set'})`,
+    Simulation: `${count(settings.repetitions, 'repetition')}, seed ${settings.seed}`,
+    Release: `Freshet ${provenance.release}`,
+    'Input digest': provenance.inputDigest,
+  };
+  return section('How this was made', warningsOf(warnings, 'note'), h('dl.facts', Object.entries(facts).map(([name, value]) => [h('dt', name), h('dd', value)])));
+}
+
+/**
+ * A revision in full.
+ *
+ * @param links the dashboard's own: station(id), exclude(id) and restore(exclusion) each give an element
+ */
+export function regionReport(data, links = {}) {
+  const { result } = data;
+  return [
+    warningsOf(result.warnings, 'critical'),
+    result.selected ? headlines(result) : notice('note', 'There is no growth curve.', 'Add stations with enough years, or change the settings. The reasons are on this page.'),
+    result.selected && growthSection(data),
+    result.warnings.some((w) => w.severity === 'warning') && section('Warnings', warningsOf(result.warnings, 'warning')),
+    Object.keys(result.methods).length > 0 && poolingSection(result),
+    result.selected && accuracySection(result),
+    stationsSection(result, links),
+    provenanceSection(result),
+  ];
+}

@@ -1,0 +1,100 @@
+package org.freshet.report.operations;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.freshet.report.ReportDatabase;
+import org.freshet.web.database.Database;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** The state of the whole pipeline. */
+@Path("/api/v1")
+@Produces(MediaType.APPLICATION_JSON)
+public final class OperationsResource {
+    private final ReportDatabase database;
+    private final Pipeline pipeline;
+    private final MapTiles tiles;
+
+    /** The services are empty while the broker does not answer; the regions and the latency null while the database does not. */
+    public record Operations(
+            boolean broker,
+            boolean database,
+            List<ServiceState> services,
+            long rejected,
+            @Nullable RegionStates regions,
+            @Nullable Latency latency) {}
+
+    /** Seconds from arrival to curve, over the last 100 revisions that a value caused. Null without any. */
+    public record Latency(
+            int revisions,
+            @Nullable Double median,
+            @Nullable Double percentile95) {}
+
+    /**
+     * What a page asks for every second or so.
+     *
+     * @param version changes whenever a result, a series, an official mark or a curve's staleness may have
+     * @param troubles the services that are stopped or behind, or the broker
+     */
+    public record Pulse(
+            String version, List<String> troubles, @Nullable String tiles, String tileCredit) {}
+
+    OperationsResource(ReportDatabase database, Pipeline pipeline, MapTiles tiles) {
+        this.database = database;
+        this.pipeline = pipeline;
+        this.tiles = tiles;
+    }
+
+    @GET
+    @Path("/operations")
+    @Operation(
+            summary =
+                    "Each service's health, lag and throughput, the regions that wait or have failed, and the time to a curve")
+    public Operations operations() {
+        Pipeline.View view = pipeline.view();
+        try {
+            return database.read(sql -> new Operations(
+                    view.brokerAnswers(),
+                    true,
+                    view.services(),
+                    view.rejected(),
+                    RegionStates.read(sql),
+                    latency(sql)));
+        } catch (RuntimeException e) {
+            if (!Database.isOutage(e)) {
+                throw e;
+            }
+            return new Operations(view.brokerAnswers(), false, view.services(), view.rejected(), null, null);
+        }
+    }
+
+    @GET
+    @Path("/pulse")
+    @Operation(summary = "A short answer that changes whenever there is something new to read")
+    public Pulse pulse() {
+        Pipeline.View view = pipeline.view();
+        String sums = database.read(sql -> sql.select("""
+                SELECT concat_ws('-', (SELECT sum(revision) FROM latest), (SELECT sum(revision) FROM issued),
+                    (SELECT sum(revision) FROM series), (SELECT count(*) FROM official))""").mapTo(String.class).one());
+        List<String> troubles = view.brokerAnswers()
+                ? view.services().stream()
+                        .filter(s -> !s.state().equals("up"))
+                        .map(s -> "the " + s.service() + " service is " + s.state())
+                        .toList()
+                : List.of("Kafka does not answer");
+        return new Pulse(sums + (pipeline.leavesInputUnread() ? "-unread" : ""), troubles, tiles.url(), tiles.credit());
+    }
+
+    private static Latency latency(Handle sql) {
+        return sql.select("""
+                SELECT count(*), percentile_disc(0.5) WITHIN GROUP (ORDER BY latency), percentile_disc(0.95) WITHIN GROUP (ORDER BY latency)
+                FROM (SELECT latency FROM revision WHERE latency IS NOT NULL ORDER BY stored_at DESC LIMIT 100) recent""")
+                .map((row, context) ->
+                        new Latency(row.getInt(1), row.getObject(2, Double.class), row.getObject(3, Double.class)))
+                .one();
+    }
+}

@@ -1,0 +1,21 @@
+package org.freshet.report.revisions;
+
+import java.util.List;
+import org.freshet.analysis.changes.Departure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The latest revision of a region against its official one.
+ *
+ * @param sequence rises with each record of the region
+ * @param status {@code raised}, or {@code cleared} once there is no reason left
+ */
+public record Alert(
+        String region,
+        long sequence,
+        String status,
+        @Nullable Long revision,
+        @Nullable Long officialRevision,
+        List<Departure> reasons,
+        String at,
+        String link) {}

@@ -1,0 +1,81 @@
+package org.freshet.report.revisions;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import org.freshet.analysis.changes.Departure;
+import org.freshet.analysis.json.Json;
+import org.freshet.messaging.Outbox;
+import org.freshet.messaging.Topic;
+import org.freshet.web.database.Database;
+import org.jdbi.v3.core.Handle;
+
+/** The official revisions and their alerts. A writer holds the region's lock. */
+final class Officials {
+    private final Handle sql;
+    private final Links links;
+    private final RevisionTable revisions;
+
+    Officials(Handle sql, Links links) {
+        this.sql = sql;
+        this.links = links;
+        revisions = new RevisionTable(sql);
+    }
+
+    /** Every mark and withdrawal, the oldest first. */
+    List<Official> history(String region) {
+        return sql.select("SELECT document FROM official WHERE region = ? ORDER BY id", region)
+                .map((row, context) -> Database.document(row, "document", Official.class))
+                .list();
+    }
+
+    Optional<Official> current(String region) {
+        return history(region).stream().reduce((earlier, later) -> later).filter(mark -> mark.revision() != null);
+    }
+
+    void mark(String region, Official mark) {
+        sql.execute(
+                "INSERT INTO official (region, revision, document) VALUES (?, ?::bigint, ?)",
+                region,
+                mark.revision(),
+                Json.write(mark));
+        review(region);
+    }
+
+    /** Raises the alert for the latest revision, or clears one that no longer holds. */
+    void review(String region) {
+        Optional<Official> mark = current(region);
+        Long official = mark.map(Official::revision).orElse(null);
+        Long latest = revisions.latest(region).orElse(null);
+        List<Departure> reasons = official == null || latest == null
+                ? List.of()
+                : Departure.between(
+                        revisions.get(region, official).result(),
+                        revisions.get(region, latest).result(),
+                        mark.orElseThrow().threshold());
+        Optional<Alert> last = sql.select("SELECT document FROM alert WHERE region = ?", region)
+                .map((row, context) -> Database.document(row, "document", Alert.class))
+                .findOne();
+        if (reasons.isEmpty() && last.map(alert -> alert.reasons().isEmpty()).orElse(true)) {
+            return;
+        }
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        Alert alert = new Alert(
+                region,
+                last.map(Alert::sequence).orElse(0L) + 1,
+                reasons.isEmpty() ? "cleared" : "raised",
+                latest,
+                official,
+                reasons,
+                now.toString(),
+                links.curve(region));
+        sql.execute("""
+                INSERT INTO alert VALUES (?, ?, ?)
+                ON CONFLICT (region) DO UPDATE SET raised = excluded.raised, document = excluded.document""", region, !reasons.isEmpty(), Json.write(alert));
+        Outbox.add(
+                sql,
+                List.of(Links.cloudEvent(
+                        Topic.ALERTS, region, "alert/" + alert.sequence(), "alert." + alert.status(), now, alert)));
+    }
+}

@@ -1,0 +1,53 @@
+import { save } from '../report/download.js';
+import { authorization, signIn } from './session.js';
+
+export const id = encodeURIComponent;
+
+/** What the server said, or that it said nothing. */
+export class Refusal extends Error {
+  constructor(status, problem) {
+    super(problem.detail ?? 'The service does not answer. The Operations page shows which one is stopped.');
+    this.status = status;
+    this.faults = problem.errors ?? [];
+  }
+}
+
+async function request(route, options = {}) {
+  const response = await fetch(`api/v1/${route}`, { cache: 'no-store', ...options, headers: authorization() }).catch(() => null);
+  if (response?.ok) return response;
+  throw new Refusal(response?.status ?? 0, (await response?.json().catch(() => null)) ?? {});
+}
+
+export const get = async (route) => (await request(route)).json();
+
+/** Null where there is no such thing. */
+export const find = (route) => get(route).catch((error) => (error.status === 404 ? null : Promise.reject(error)));
+
+/** For what a page can do without, while another service is stopped. */
+export const attempt = (route, otherwise = null) => get(route).catch(() => otherwise);
+
+/** Asks for the token first, if need be. A file or a string goes as it is, and anything else as JSON. */
+export async function write(method, route, content) {
+  if (!authorization().Authorization) await signIn();
+  const body = content instanceof Blob || typeof content === 'string' ? content : JSON.stringify(content);
+  const response = await request(route, { method, body }).catch(async (error) => {
+    if (error.status !== 401) throw error;
+    await signIn();
+    return request(route, { method, body });
+  });
+  dispatchEvent(new Event('freshet-changed'));
+  return response.status === 204 ? null : response.json();
+}
+
+export async function download(name, route) {
+  save(name, await (await request(route)).blob());
+}
+
+let kept = {};
+
+/** A revision never changes, so the last one is kept. */
+export async function report(region, revision) {
+  const route = `growth-curves/${id(region)}/revisions/${revision}/report`;
+  if (kept.route !== route) kept = { route, data: await get(route) };
+  return kept.data;
+}

@@ -1,0 +1,134 @@
+import { button, h, notice, section, tile } from '../report/dom.js';
+import { count, moment, sentence } from '../report/format.js';
+import { actions, number, table, text } from '../report/table.js';
+import { attempt, get, id, write } from './api.js';
+import { ask, failure, field, form, valuesOf } from './forms.js';
+import { heading, regionPath } from './links.js';
+import { distinctKinds, kindKey } from './region-form.js';
+
+export const refresh = 'never';
+
+const MOST_LISTED = 500;
+
+/** Messages name an option as the command line does, so the hints do too. */
+const OPTIONS = [
+  ['Unit', 'unit', '--unit: of values that state none, such as mm, in, m3/s or cfs'],
+  ['Convert to', 'toUnit', '--to-unit'],
+  ['Variable', 'variable', '--variable: rainfall, flow'],
+  ['Duration', 'duration', '--duration: 1h, 1d'],
+  ['First month of the year', 'firstMonth', '--first-month: Oct'],
+  ['Year named by its', 'yearNamedBy', '--year-named-by', ['start', 'end']],
+  ['Season', 'season', '--season: Apr-Oct'],
+  ['Completeness', 'completeness', '--completeness: 0.9 of a year’s days'],
+  ['Days in a total', 'days', '--days'],
+  ['Sample', 'sample', '--sample', ['annual', 'monthly']],
+  ['Station', 'station', '--station-id: for a file that names none'],
+  ['Column of the values', 'column', '--column'],
+  ['Worksheet', 'sheet', '--sheet: a name, or all'],
+  ['Order of dates', 'dateOrder', '--date-order', ['dmy', 'mdy']],
+  ['Decimal mark', 'decimal', '--decimal', ['point', 'comma']],
+  ['Encoding', 'encoding', '--encoding'],
+  ['Codes for missing', 'missing', '--missing: 999'],
+  ['Rows with errors', 'goodRows', '--good-rows', [['true', 'Leave them out']]],
+];
+
+export const load = () => attempt('imports?limit=50', []);
+
+function accountOf(account) {
+  const leftOut = account.leftOut.slice(0, MOST_LISTED);
+  return [
+    h('p', `${account.name} was read as ${account.format}. Nothing is stored until you confirm.`),
+    h('div.tiles', tile('Stations', account.stations, `${account.stationsUpdated} with new details`), tile('New values', account.new.toLocaleString('en')),
+      tile('Changed', account.changed, 'They correct stored values'), tile('The same', account.same), tile('Left out', account.leftOutTotal, 'Rows or years')),
+    account.warnings.map((warning) => notice('warning', 'Warning:', warning)),
+    account.assumed.length > 0 && [h('h3', 'What was assumed'), h('ul.findings', account.assumed.map((one) => h('li', one)))],
+    leftOut.length > 0 && table(account.leftOutTotal > leftOut.length ? `The first ${leftOut.length} left out` : 'Left out',
+      [text('Station', (one) => one.station), text('Year', (one) => one.year), text('Row', (one) => one.row), text('Reason', (one) => sentence(one.reason))], leftOut),
+  ];
+}
+
+/** Checked before the values are stored, since the region would refuse them only afterwards. */
+async function checkRegion(region, kind, sample) {
+  const existing = (await get('regions')).find((one) => one.id === region);
+  if (existing && (kindKey(existing) !== kind || existing.settings.sample !== sample)) throw new Error(`Region ${region} holds another quantity. Choose another id.`);
+}
+
+function confirmation(account, send, sample, done) {
+  const kinds = distinctKinds(account.series);
+  const fields = kinds.length > 0 && h('div.fields',
+    field('Region', 'region', { maxlength: 128, hint: 'The id of a new or existing region for these stations. Leave it empty to choose stations later.' }),
+    kinds.length > 1 && field('The region’s quantity', 'kind', { options: kinds }));
+  return form(fields, 'Confirm the import', async ({ region, kind = kinds[0]?.[0] }) => {
+    if (region) await checkRegion(region, kind, sample);
+    const stored = await send(false);
+    if (!region) return done(stored);
+    const [variable, duration] = JSON.parse(kind);
+    const addStations = stored.series.filter((one) => kindKey(one) === kind).map((one) => one.station);
+    await write('PATCH', `regions/${id(region)}`, { addStations, variable, duration, settings: { sample }, awaitImport: stored.id }).catch((error) => {
+      throw new Error(`The values are stored, but the region is unchanged: ${error.message}`);
+    });
+    location.hash = regionPath(region);
+  });
+}
+
+function earlierImports(imports, reload) {
+  const undo = (one) => ask(`Undo the import of ${one.name}`, h('p', 'Every value and detail that it changed returns to what it was. What has been corrected since stays.'), 'Undo',
+    () => write('DELETE', `imports/${one.id}`).then(reload));
+  return h('div', imports.length > 0 && section('Earlier imports', table('Imports', [
+    text('File', (one) => one.name, (one) => [one.name, h('small', one.format)]),
+    text('When', (one) => one.importedAt, (one) => [moment(one.importedAt), h('small', one.author)]),
+    ...['stations', 'new', 'changed', 'same'].map((key) => number(sentence(key).slice(0, -1), (one) => one[key])),
+    actions((one) => (one.undo ? `Undone, ${one.undo.kept.length} kept` : button('Undo', () => undo(one), 'link'))),
+  ], imports)));
+}
+
+export function render(imports) {
+  let file;
+  let turn = 0;
+  const [outcome, earlier] = [h('div', { 'aria-live': 'polite' }), h('div')];
+  const showImports = (all) => earlier.replaceChildren(earlierImports(all, reload));
+  const reload = async () => showImports(await load());
+  const options = h('form.fields', { onchange: () => file && tryOut(file), onsubmit: (event) => event.preventDefault() },
+    OPTIONS.map(([label, name, hint, choices]) => field(label, name, { hint, options: choices && [['', ''], ...choices] })));
+  const details = h('details', h('summary', 'Reading options: unit, season, year'), options);
+
+  function done(stored) {
+    file = null;
+    outcome.replaceChildren(notice('good', 'Imported.', `${count(stored.new, 'new value')} and ${stored.changed} changed, at ${count(stored.stations, 'station')}. `,
+      h('a', { href: '#/new-region' }, 'Make a region'), ' or go to the ', h('a', { href: '#/' }, 'overview'), '.'));
+    reload();
+  }
+
+  async function tryOut(chosen) {
+    file = chosen;
+    const [own, given] = [++turn, Object.entries(valuesOf(options)).filter(([, value]) => value)];
+    const send = (dryRun) => write('POST', `imports?${new URLSearchParams([...given, ['name', chosen.name], ['dryRun', dryRun]])}`, chosen);
+    outcome.replaceChildren(notice('note', `Reading ${chosen.name}…`, h('progress')));
+    const content = await send(true).then(
+      (account) => section('What this import would do', accountOf(account), confirmation(account, send, valuesOf(options).sample || 'annual', done)),
+      (error) => {
+        details.open ||= error.message.includes('--');
+        return failure(error, 'Nothing was imported.');
+      });
+    if (own === turn) outcome.replaceChildren(content);
+  }
+
+  function drop(event) {
+    event.preventDefault();
+    zone.classList.toggle('over', event.type === 'dragover');
+    const { files } = event.dataTransfer;
+    if (event.type === 'drop' && files.length > 1) outcome.replaceChildren(notice('critical', 'One file at a time.', 'Put several into a zip archive.'));
+    else if (event.type === 'drop' && files.length) tryOut(files[0]);
+  }
+
+  function choose({ target }) {
+    if (target.files.length) tryOut(target.files[0]);
+    // So that the same file can be chosen again once it is mended.
+    target.value = '';
+  }
+
+  const zone = h('label.drop', { ondragover: drop, ondragleave: drop, ondrop: drop }, h('strong', 'Drop a file here, or choose one'),
+    h('span.aside', 'CSV, xlsx or an agency’s own format, with annual maxima, daily values or stations’ details. Several files go in a zip archive.'), h('input', { type: 'file', onchange: choose }));
+  showImports(imports);
+  return [heading('Import data', 'You see what a file would change before anything is stored.'), zone, details, outcome, earlier];
+}

@@ -1,0 +1,9 @@
+import { h } from '../report/dom.js';
+import { id } from './api.js';
+
+export const regionPath = (region, part = '') => `#/regions/${id(region)}${part && `/${part}`}`;
+export const stationPath = (station, region) => `#/stations/${id(station)}${region ? `/${id(region)}` : ''}`;
+export const regionLink = (region, text = region) => h('a', { href: regionPath(region) }, text);
+export const stationLink = (station, region) => h('a', { href: stationPath(station, region) }, station);
+export const heading = (title, detail, ...more) => h('header.page', h('div', h('h1', title), detail && h('p.aside', detail)), more);
+export const empty = (title, advice, ...actions) => h('div.empty', h('h2', title), h('p', advice), actions);

@@ -1,0 +1,106 @@
+import { button, h, section } from '../report/dom.js';
+import { DISTRIBUTIONS, count, quantity } from '../report/format.js';
+import { get, id, write } from './api.js';
+import { ask, field, form } from './forms.js';
+import { empty, heading, regionPath } from './links.js';
+import { tabs } from './region-frame.js';
+
+export const refresh = 'never';
+
+const MOST_SHOWN = 600;
+const list = (text) => text.split(/[,\s]+/).filter(Boolean);
+
+/** The label, the name, a hint, and how its text becomes the setting. Left empty, a setting has its default. */
+const SETTINGS = [
+  ['Methods', 'methods', 'Of L, PL, LH1 to LH4, TL00 to TL44. The first gives the curve. Default: PL, L.', list],
+  ['Censoring', 'censoring', 'grubbs-beck (default), multiple-grubbs-beck, fraction:0.1, threshold:40, aaon or none.'],
+  ['Return periods (years)', 'returnPeriods', 'Default: 2, 5, 10, 20, 50, 100, 200, 500, 1000.', list],
+  ['Confidence', 'confidence', 'The level of the bounds. Default: 0.9.'],
+  ['Shortest record (values)', 'minimumRecord', 'Default: 10.'],
+  ['Correlation', 'correlation', 'Between stations: auto, or 0 to 0.95.'],
+  ['Spread', 'spread', 'Of the stations’ true L-CV: auto, or 0 to 0.5.'],
+  ['Repetitions', 'repetitions', 'Simulated regions. Default: 10000.'],
+  ['Seed', 'seed', 'Default: 1.'],
+];
+
+export const kindKey = (kind) => JSON.stringify([kind.variable, kind.duration]);
+export const distinctKinds = (kinds) => [...new Map(kinds.map((kind) => [kindKey(kind), quantity(kind)]))];
+
+export async function load(region) {
+  const [stations, existing] = await Promise.all([get('stations'), region ? get(`regions/${id(region)}`) : null]);
+  return { stations, existing };
+}
+
+/** Offers the stations that have the chosen quantity, and those that are chosen already. */
+function stationChooser(stations, chosen, kind) {
+  const all = [...stations, ...[...chosen].filter((one) => !stations.some((s) => s.id === one)).map((one) => ({ id: one, holds: [] }))];
+  const [boxes, total] = [h('div.choices', { role: 'group', 'aria-label': 'Stations' }), h('span.aside', { role: 'status' })];
+  const query = h('input', { type: 'search', placeholder: 'Filter', 'aria-label': 'Filter the stations', oninput: show });
+  const matching = () => all.filter((s) => (chosen.has(s.id) || s.holds.some((one) => kindKey(one) === kind())) && `${s.id} ${s.name ?? ''}`.toLowerCase().includes(query.value.toLowerCase()));
+  const set = (station, on) => {
+    chosen[on ? 'add' : 'delete'](station.id);
+    total.textContent = `${count(chosen.size, 'station')} chosen`;
+  };
+  function show() {
+    const found = matching();
+    total.textContent = `${count(chosen.size, 'station')} chosen`;
+    boxes.replaceChildren(...found.slice(0, MOST_SHOWN).map((s) =>
+      h('label', h('input', { type: 'checkbox', checked: chosen.has(s.id), onchange: (event) => set(s, event.target.checked) }), ` ${s.id} `, h('span.aside', s.name))));
+    if (found.length > MOST_SHOWN) boxes.append(`and ${found.length - MOST_SHOWN} more`);
+  }
+  const setAll = (on) => () => {
+    matching().forEach((station) => set(station, on));
+    show();
+  };
+  return { show, element: [h('div.controls', query, button('Choose all', setAll(true)), button('Choose none', setAll(false)), total), boxes] };
+}
+
+function settingsFields(settings = {}) {
+  const distributions = [['auto', 'The best fit by Z'], ...Object.entries(DISTRIBUTIONS).map(([key, name]) => [key, `${key}, ${name}`])];
+  return h('div.fields',
+    field('Distribution', 'distribution', { options: distributions, value: settings.distribution }),
+    SETTINGS.map(([label, name, hint]) => field(label, name, { hint, value: [settings[name] ?? []].flat().join(', ') })),
+    field('Censoring at single stations', 'stationCensoring', { rows: 2, hint: 'A line for each: STATION=RULE.', value: Object.entries(settings.stationCensoring ?? {}).map((pair) => pair.join('=')).join('\n') }),
+    field('Sample', 'sample', { options: [['annual', 'Annual maxima'], ['monthly', 'Monthly totals']], value: settings.sample }),
+    field('Compare the methods', 'compare', { type: 'checkbox', checked: settings.compare, hint: 'Tries every estimator on every accepted fit. It takes longer.' }));
+}
+
+function settingsOf(values) {
+  const rules = values.stationCensoring.split('\n').filter((line) => line.trim()).map((line) => line.match(/^(.*?)=?([^=]*)$/).slice(1));
+  return {
+    ...Object.fromEntries(SETTINGS.map(([, name, , parse = String]) => [name, values[name] ? parse(values[name]) : null])),
+    distribution: values.distribution,
+    stationCensoring: Object.fromEntries(rules),
+    sample: values.sample,
+    compare: 'compare' in values,
+  };
+}
+
+export function render({ stations, existing }) {
+  const kinds = distinctKinds([...(existing ? [existing] : []), ...stations.flatMap((station) => station.holds)]);
+  if (kinds.length === 0) return [heading('New region'), empty('There are no stations with values yet', 'A region pools stations, so their data come first.', h('a.primary', { href: '#/import' }, 'Import a file'))];
+  const chosen = new Set(existing?.stations);
+  const kindField = field('Quantity', 'kind', { options: kinds, onchange: () => chooser.show() });
+  const chooser = stationChooser(stations, chosen, () => kindField.querySelector('select').value);
+  chooser.show();
+  async function save(values) {
+    const region = existing?.id ?? values.id;
+    const now = await (existing ? get(`regions/${id(region)}`) : get('regions').then((all) => all.find((one) => one.id === region)));
+    if (now && !existing) throw new Error(`There is a region ${region} already. Choose another id.`);
+    const [variable, duration] = JSON.parse(values.kind);
+    await write('PUT', `regions/${id(region)}`, { name: values.name, stations: [...chosen], variable, duration, settings: { ...now?.settings, ...settingsOf(values) } });
+    location.hash = regionPath(region);
+  }
+  const remove = () => ask(`Delete ${existing.name}`, h('p', 'Its stations, their data and its revisions stay stored.'), 'Delete', async () => {
+    await write('DELETE', `regions/${id(existing.id)}`);
+    location.hash = '#/';
+  });
+  return [
+    existing ? [heading(existing.name, `Region ${existing.id}`), tabs(existing.id, 'edit')] : heading('New region', 'Choose stations whose extremes should differ only in scale. Freshet tests whether they do.'),
+    form([
+      h('div.fields', !existing && field('Id', 'id', { required: true, maxlength: 128, hint: 'Short, for addresses: upper-valley.' }), field('Name', 'name', { value: existing?.name, maxlength: 128 }), kindField),
+      section('Stations', chooser.element),
+      section('Settings', settingsFields(existing?.settings)),
+    ], existing ? 'Save the changes' : 'Make the region', save, existing && button('Delete the region', remove)),
+  ];
+}

@@ -1,0 +1,56 @@
+import { h, notice } from '../report/dom.js';
+import { moment } from '../report/format.js';
+import { attempt, get, id, write } from './api.js';
+import { ask, field } from './forms.js';
+import { regionPath } from './links.js';
+
+const TABS = [['', 'Report'], ['history', 'History'], ['edit', 'Stations and settings']];
+
+export function tabs(region, current) {
+  return h('nav.tabs', { 'aria-label': 'Region' }, TABS.map(([part, title]) => h('a', { href: regionPath(region, part), 'aria-current': part === current && 'page' }, title)));
+}
+
+/** The region's entry in the list of curves, if it has one, and its official marks. */
+export async function standing(region) {
+  const [curves, marks] = await Promise.all([get('growth-curves'), attempt(`growth-curves/${id(region)}/official/history`, [])]);
+  return { latest: curves.find((curve) => curve.region === region), marks, official: marks.at(-1)?.revision ? marks.at(-1) : null };
+}
+
+/** Where the revision on show stands against the latest and the official one. */
+export function standingNotices(region, revision, { latest, official }) {
+  const link = (number) => h('a', { href: regionPath(region, number === latest?.revision ? '' : `${number}`) }, `revision ${number}`);
+  return [
+    !latest && notice('warning', 'This region has been deleted.', 'Its revisions stay readable.'),
+    latest && latest.revision !== revision && notice('warning', 'This is an earlier revision.', 'The latest is ', link(latest.revision), '.'),
+    latest?.stale && notice('warning', 'Stale:', 'newer data or settings are not in the latest revision yet. This page changes as soon as they are.'),
+    latest?.alert && notice('critical', `Alert for revision ${latest.revision}:`, latest.alert.reasons.map((reason) => `${reason.message} `)),
+    official && notice(official.revision === revision ? 'good' : 'note', official.revision === revision ? 'This revision is official.' : 'This revision is not official.',
+      official.revision !== revision && ['The official one is ', link(official.revision), '. '], `“${official.note}” (${official.author}, ${moment(official.markedAt)})`),
+  ];
+}
+
+export function markOfficial(region, revision, official) {
+  return ask(`Mark revision ${revision} as official`, [
+    h('p', 'It stays official while new data arrive. An alert shows when the latest revision departs from it.'),
+    field('Note', 'note', { required: true, maxlength: 1000, hint: 'Who approved it, and for what.' }),
+    field('Alert threshold (%)', 'threshold', { type: 'number', step: 'any', min: 0.1, max: 99, required: true, value: +(100 * (official?.threshold ?? 0.05)).toFixed(6), hint: 'For the 100-year values.' }),
+  ], 'Mark as official', ({ note, threshold }) => write('PUT', `growth-curves/${id(region)}/official`, { revision, note, threshold: threshold / 100 }));
+}
+
+/** From the region as it is now, which may be ahead of the revision on show. */
+async function changeExclusions(region, edit) {
+  const { settings } = await get(`regions/${id(region)}`);
+  await write('PATCH', `regions/${id(region)}`, { addStations: [], settings: { exclusions: edit(settings.exclusions) } });
+}
+
+export function exclude(region, station, year) {
+  return ask(`Exclude ${station}${year ? ` in ${year}` : ''}`, [
+    h('p', `The data stay stored, and other regions still use them. The reason is kept with every revision of region ${region}.`),
+    field('Reason', 'reason', { required: true, maxlength: 1000 }),
+  ], 'Exclude', ({ reason }) => changeExclusions(region, (all) => [...all, { station, year, reason }]));
+}
+
+export function restore(region, { station, year, reason }) {
+  return ask(`Include ${station}${year ? ` in ${year}` : ''} again`, h('p', `It was excluded for this reason: ${reason}`), 'Include',
+    () => changeExclusions(region, (all) => all.filter((one) => one.station !== station || one.year !== year)));
+}

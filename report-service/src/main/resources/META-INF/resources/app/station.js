@@ -1,0 +1,115 @@
+import { button, choices, h, notice, picker, section } from '../report/dom.js';
+import { fixed, listed, moment, quantity, rounded, unitOf } from '../report/format.js';
+import { isExcluded } from '../report/growth-section.js';
+import { actions, number, table, text } from '../report/table.js';
+import { attempt, find, get, id, report, write } from './api.js';
+import { ask, field } from './forms.js';
+import { empty, heading, regionLink, stationPath } from './links.js';
+import { raritySection } from './rarity.js';
+import { kindKey } from './region-form.js';
+import { exclude, restore } from './region-frame.js';
+import { atSiteSection, screeningSection, seriesChart } from './station-analysis.js';
+
+export async function load(station, wanted) {
+  const [details, definitions, curves] = await Promise.all([find(`stations/${id(station)}`), attempt('regions', []), get('growth-curves')]);
+  if (!details) return { station };
+  const holding = definitions.filter((region) => region.stations.includes(station));
+  const kind = choices.get('series') ?? kindKey(holding.find((region) => region.id === wanted) ?? {});
+  const series = details.series.find((one) => kindKey(one) === kind) ?? details.series[0];
+  if (!series) return { station, details };
+  const regions = holding.filter((region) => kindKey(region) === kindKey(series)).map(({ id, name }) => ({ id, name }));
+  const region = regions.find((one) => one.id === wanted) ?? regions[0];
+  const curve = curves.find((one) => one.region === region?.id);
+  const [history, site, data] = await Promise.all([
+    get(`stations/${id(station)}/history`),
+    series.maxima.length ? attempt(`at-site/${id(station)}?variable=${id(series.variable)}&duration=${series.duration ?? ''}`) : null,
+    curve && report(region.id, curve.revision),
+  ]);
+  return { station, details, series, regions, region, stale: curve?.stale, site, report: data, history: history.filter((entry) => kindKey(entry) === kindKey(series)) };
+}
+
+function correct(station, series, held) {
+  const monthly = series.maxima.some((one) => one.month);
+  return ask(held ? `Correct ${station} in ${held.year}` : `Add a value for ${station}`, [
+    h('p', 'Every region that holds the station gets a new revision. An earlier value stays in the history.'),
+    !held && field('Year', 'year', { type: 'number', required: true, min: 1, max: 9999 }),
+    !held && monthly && field('Month', 'month', { type: 'number', required: true, min: 1, max: 12 }),
+    field(`Value (${unitOf(series.unit)})`, 'value', { type: 'number', step: 'any', min: 0, required: true, value: held?.value }),
+  ], 'Save', ({ year = held.year, month = held?.month, value }) =>
+    write('POST', 'observations', { station, variable: series.variable, duration: series.duration, year: Number(year), month: month && Number(month), value: Number(value) }));
+}
+
+function retract(station, { variable, duration }, { year, month }) {
+  return ask(`Retract ${station} in ${year}`, h('p', 'The value leaves every region, and stays in the history.'), 'Retract',
+    () => write('POST', 'observations', { station, variable, duration, year, month, retracted: true }));
+}
+
+/** Each value with what the region's latest revision did with it. */
+function annotated(station, series, result, site) {
+  const own = result?.stations.find((one) => one.station === station);
+  const censored = Object.values(result?.methods ?? {})[0]?.sites.find((one) => one.station === station)?.censored ?? (result ? 0 : site?.censored ?? 0);
+  const values = series.maxima.map((one) => ({ ...one, exclusion: result && isExcluded(result.provenance.settings, station, one.year) }));
+  const low = new Set(values.filter((one) => !one.exclusion).sort((a, b) => a.value - b.value).slice(0, censored));
+  const thresholds = (own ?? site)?.grubbsBeck;
+  const remark = (one) => [one.exclusion && `Excluded: ${one.exclusion.reason}`, low.has(one) && 'Censored', one.value > (thresholds?.upper ?? Infinity) && 'High outlier',
+    own?.suspect.some((slip) => slip.year === one.year) && 'A slip of the unit or of typing?'].filter(Boolean).join('; ');
+  return { thresholds, values: values.map((one) => ({ ...one, censored: low.has(one), remark: remark(one) })) };
+}
+
+const when = (one) => `${one.year}${one.month ? `-${`${one.month}`.padStart(2, '0')}` : ''}`;
+const exact = (value) => rounded(value, 8);
+
+function valuesTable(station, series, values, region) {
+  const act = (label, one, action) => button([label, { 'aria-label': `${label} ${when(one)}` }], action, 'link');
+  return table('Values', [
+    text('Year', when),
+    number(`Value (${unitOf(series.unit)})`, (one) => one.value, exact),
+    text('Remark', (one) => one.remark),
+    actions((one) => [
+      act('Correct', one, () => correct(station, series, one)),
+      act('Retract', one, () => retract(station, series, one)),
+      region && (one.exclusion ? act('Include', one, () => restore(region.id, one.exclusion)) : act('Exclude', one, () => exclude(region.id, station, one.year))),
+    ]),
+  ], [...values].reverse());
+}
+
+function correctionsTable(history) {
+  const corrected = new Set(history.filter((entry) => entry.version > 1).map(when));
+  const remark = (entry) => [entry.retracted && 'Retracted', entry.outdated && 'Arrived after a later one', entry.sentUnit && `Sent as ${entry.sentValue} ${entry.sentUnit}`,
+    { days: 'From daily readings', undo: 'An import was undone' }[entry.origin]].filter(Boolean).join('; ');
+  return corrected.size === 0 ? h('p', 'No value has been corrected.') : table('Corrections', [
+    text('Year', when),
+    number('Version', (entry) => entry.version),
+    number('Value', (entry) => entry.value, exact),
+    text('Received', (entry) => entry.receivedAt, (entry) => moment(entry.receivedAt)),
+    text('From', (entry) => entry.author),
+    text('Remark', remark),
+  ], history.filter((entry) => corrected.has(when(entry))));
+}
+
+function facts({ id: station, latitude, longitude, elevation, attributes }, series) {
+  return [`Station ${station}`, series && quantity(series), latitude !== null && `${fixed(latitude, 3)}° N, ${fixed(longitude, 3)}° E`, elevation !== null && `${rounded(elevation, 4)} m`,
+    series?.yearRule && `year rule ${series.yearRule}`, listed(Object.entries(attributes).map(([name, value]) => `${name} ${rounded(value, 4)}`))].filter(Boolean).join(' · ');
+}
+
+export function render({ station, details, series, regions, region, stale, site, report: data, history }) {
+  if (!details) return empty(`There is no station ${station}`, 'Ids count their leading zeros and letter case. The overview has a search.', h('a.primary', { href: '#/' }, 'Overview'));
+  const title = details.name ?? station;
+  if (!series) return [heading(title, facts(details)), empty('This station has no values yet', 'Import its annual maxima or daily values.', h('a.primary', { href: '#/import' }, 'Import a file'))];
+  const { thresholds, values } = annotated(station, series, data?.result, site);
+  const pickSeries = (kind) => choices.set('series', kind) && dispatchEvent(new Event('freshet-changed'));
+  const left = data?.result.excluded.find((one) => one.station === station);
+  return [
+    heading(title, facts(details, series), h('div.controls',
+      details.series.length > 1 && picker('Series', details.series.map((one) => [kindKey(one), quantity(one)]), kindKey(series), pickSeries),
+      regions.length > 1 && picker('Region', regions.map((one) => [one.id, one.name]), region.id, (other) => (location.hash = stationPath(station, other))),
+      button('Add a value', () => correct(station, series)))),
+    region ? h('p', 'In the region ', regionLink(region.id, region.name), '.') : notice('note', 'In no region.', 'Pooling makes rare values far surer: ', h('a', { href: '#/new-region' }, 'make a region'), '.'),
+    left && notice('warning', 'Left out of the region:', `it ${left.reason}.`),
+    stale && notice('warning', 'Stale:', 'newer data or settings are not in the region’s curve yet.'),
+    seriesChart(series, values, thresholds),
+    data?.result.selected && !left && raritySection(station, series, region.id),
+    site ? [atSiteSection(site, series, data?.result), screeningSection(site)] : series.maxima.length > 0 && notice('note', 'The station’s own analysis is on its way.', 'It appears here by itself.'),
+    section('Values and corrections', valuesTable(station, series, values, region), correctionsTable(history)),
+  ];
+}
