@@ -17,6 +17,12 @@ x-stateful-environment: &stateful-environment
   FRESHET_DB_PASSWORD: ${FRESHET_DB_PASSWORD:?set it in .env, as docs/deployment.md shows}
   FRESHET_TOKEN: ${FRESHET_TOKEN:?set it in .env, as docs/deployment.md shows}
   FRESHET_PUBLIC_URL: ${FRESHET_PUBLIC_URL:-http://127.0.0.1:8080}
+  FRESHET_TOKENS: ${FRESHET_TOKENS:-}
+  FRESHET_READING: ${FRESHET_READING:-open}
+  FRESHET_OIDC_ISSUER: ${FRESHET_OIDC_ISSUER:-}
+  FRESHET_OIDC_AUDIENCE: ${FRESHET_OIDC_AUDIENCE:-}
+  FRESHET_TILES: ${FRESHET_TILES:-}
+  FRESHET_TILE_CREDIT: ${FRESHET_TILE_CREDIT:-}
 
 x-container: &container
   restart: unless-stopped
@@ -137,6 +143,44 @@ services:
       timeout: 5s
       retries: 12
 
+  # docker compose --profile monitoring up
+  prometheus:
+    <<: *container
+    profiles: [monitoring]
+    image: prom/prometheus:v3.5.0
+    volumes:
+      - ./deploy/monitoring/prometheus.yml:/etc/prometheus/prometheus.yml:ro
+      - ./deploy/monitoring/rules.yml:/etc/prometheus/rules.yml:ro
+      - prometheus:/prometheus
+    ports:
+      - 127.0.0.1:${FRESHET_PROMETHEUS_PORT:-9090}:9090
+    healthcheck:
+      test: [CMD, wget, -q, -O, /dev/null, "http://127.0.0.1:9090/-/ready"]
+      interval: 10s
+
+  # It has no accounts: whoever reaches its loopback port may look, and nobody may change it.
+  grafana:
+    <<: *container
+    profiles: [monitoring]
+    image: grafana/grafana:12.1.0
+    environment:
+      GF_AUTH_ANONYMOUS_ENABLED: "true"
+      GF_AUTH_BASIC_ENABLED: "false"
+      GF_AUTH_DISABLE_LOGIN_FORM: "true"
+      GF_SECURITY_DISABLE_INITIAL_ADMIN_CREATION: "true"
+      GF_ANALYTICS_REPORTING_ENABLED: "false"
+      GF_ANALYTICS_CHECK_FOR_UPDATES: "false"
+      GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/grafana/provisioning/dashboards/freshet.json
+    volumes:
+      - ./deploy/monitoring/grafana:/etc/grafana/provisioning:ro
+    ports:
+      - 127.0.0.1:${FRESHET_GRAFANA_PORT:-3000}:3000
+    depends_on: [prometheus]
+    healthcheck:
+      test: [CMD, wget, -q, -O, /dev/null, "http://127.0.0.1:3000/api/health"]
+      interval: 10s
+
 volumes:
   kafka: {}
   postgres: {}
+  prometheus: {}

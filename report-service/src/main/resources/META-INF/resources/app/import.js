@@ -35,15 +35,15 @@ const OPTIONS = [
 export const load = () => attempt('imports?limit=50', []);
 
 function accountOf(account) {
-  const leftOut = account.leftOut.slice(0, MOST_LISTED);
+  const { leftOut } = account;
   return [
     h('p', `${account.name} was read as ${account.format}. Nothing is stored until you confirm.`),
     h('div.tiles', tile('Stations', account.stations, `${account.stationsUpdated} with new details`), tile('New values', account.new.toLocaleString('en')),
       tile('Changed', account.changed, 'They correct stored values'), tile('The same', account.same), tile('Left out', account.leftOutTotal, 'Rows or years')),
     account.warnings.map((warning) => notice('warning', 'Warning:', warning)),
     account.assumed.length > 0 && [h('h3', 'What was assumed'), h('ul.findings', account.assumed.map((one) => h('li', one)))],
-    leftOut.length > 0 && table(account.leftOutTotal > leftOut.length ? `The first ${leftOut.length} left out` : 'Left out',
-      [text('Station', (one) => one.station), text('Year', (one) => one.year), text('Row', (one) => one.row), text('Reason', (one) => sentence(one.reason))], leftOut),
+    leftOut.length > 0 && table('Left out',
+      [text('Station', (one) => one.station), text('Year', (one) => one.year), text('Row', (one) => one.row), text('Reason', (one) => sentence(one.reason))], leftOut, { most: MOST_LISTED }),
   ];
 }
 

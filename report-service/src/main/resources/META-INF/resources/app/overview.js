@@ -6,7 +6,7 @@ import { attempt, get } from './api.js';
 import { empty, heading, regionLink, regionPath, stationLink, stationPath } from './links.js';
 import { PALETTE, isPlaced, stationMap } from './map.js';
 
-const MOST_LISTED = 200;
+const MOST_LISTED = 500;
 
 export async function load() {
   const [curves, definitions, stations] = await Promise.all([get('growth-curves'), attempt('regions', []), attempt('stations', [])]);
@@ -51,14 +51,14 @@ function stationsSection(stations, members, regionsOf) {
   return section('Stations',
     places.length > 0 ? stationMap(places, shown.length <= PALETTE.length ? shown.map((region) => [colourOf(region), region?.name ?? 'In no region']) : [])
       : h('p', 'For a map, ', h('a', { href: '#/import' }, 'import'), ' a table with the columns station, latitude and longitude.'),
-    table(stations.length > MOST_LISTED ? `The first ${MOST_LISTED} of ${count(stations.length, 'station')}; search for the others` : count(stations.length, 'station'), [
+    table(count(stations.length, 'station'), [
       text('Station', (s) => s.id, (s) => stationLink(s.id)),
       text('Name', (s) => s.name),
       number('Latitude (°N)', (s) => s.latitude, (v) => fixed(v, 3)),
       number('Longitude (°E)', (s) => s.longitude, (v) => fixed(v, 3)),
       number('Elevation (m)', (s) => s.elevation, (v) => rounded(v, 4)),
       text('Regions', (s) => regionsOf(s).map((region) => region.name).join(', ')),
-    ], stations.slice(0, MOST_LISTED), { filter: false }));
+    ], stations, { filter: false, most: MOST_LISTED }));
 }
 
 export function render({ regions, members, stations }) {

@@ -48,7 +48,7 @@ function fitsTable(site, years) {
 }
 
 export function atSiteSection(site, series, result) {
-  const warnings = [warningsOf(site.warnings, 'critical'), warningsOf(site.warnings, 'warning')];
+  const warnings = [warningsOf(site.warnings, 'critical'), warningsOf(site.warnings.filter((one) => one.code !== 'screening'), 'warning')];
   if (!site.selected) return section('The station on its own', warnings);
   const own = site.selected.design;
   const regional = result?.stations.find((one) => one.station === site.station)?.design ?? [];
@@ -93,7 +93,7 @@ export function screeningSection(site) {
   const { slope } = site.tests.mannKendall;
   return section('Is the record steady and independent?',
     h('p', rows.some(flagged) ? 'Some tests doubt it, at the 5% level. One in twenty does so by chance; look at the record before you act. ' : 'No test doubts it, at the 5% level. ',
-      slope !== undefined && `The trend by Sen’s slope is ${rounded(10 * slope, 2)} ${site.unit ?? 'units'} a decade.`),
+      slope !== undefined && `The trend by Sen’s slope is ${rounded(10 * slope, 2)} ${site.unit ?? 'units'} per decade.`),
     h('div.columns', table('Screening tests', [
       text('Test', (test) => test.name),
       number('Statistic', (test) => test.statistic, amount),

@@ -1,5 +1,5 @@
 import { button, choices, h, notice, picker, section } from '../report/dom.js';
-import { fixed, listed, moment, quantity, rounded, unitOf } from '../report/format.js';
+import { listed, moment, place, quantity, rounded, unitOf } from '../report/format.js';
 import { isExcluded } from '../report/growth-section.js';
 import { actions, number, table, text } from '../report/table.js';
 import { attempt, find, get, id, report, write } from './api.js';
@@ -88,7 +88,7 @@ function correctionsTable(history) {
 }
 
 function facts({ id: station, latitude, longitude, elevation, attributes }, series) {
-  return [`Station ${station}`, series && quantity(series), latitude !== null && `${fixed(latitude, 3)}° N, ${fixed(longitude, 3)}° E`, elevation !== null && `${rounded(elevation, 4)} m`,
+  return [`Station ${station}`, series && quantity(series), latitude !== null && place({ latitude, longitude }), elevation !== null && `${rounded(elevation, 4)} m`,
     series?.yearRule && `year rule ${series.yearRule}`, listed(Object.entries(attributes).map(([name, value]) => `${name} ${rounded(value, 4)}`))].filter(Boolean).join(' · ');
 }
 

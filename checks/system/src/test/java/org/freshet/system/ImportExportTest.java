@@ -1,10 +1,9 @@
 package org.freshet.system;
 
-import java.time.LocalDate;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.system.harness.Api;
 import org.freshet.system.harness.Maxima;
@@ -84,11 +83,18 @@ class ImportExportTest extends ServerTest {
     @Test
     void aFileOverRestTakesTheReadingOptionsAndBringsItsStationsDetails() {
         StringBuilder file = new StringBuilder("Rain at the mill\nStation;Name;Lat;Lon;Date;Rain (cm)\n");
-        LocalDate.of(2001, 4, 1).datesUntil(LocalDate.of(2002, 4, 11))
-                .forEach(day -> file.append("mill;Old Mill;51,5;-3,25;" + day + (day.getDayOfYear() == 200 ? ";4,5\n" : ";0,1\n")));
+        LocalDate.of(2001, 4, 1)
+                .datesUntil(LocalDate.of(2002, 4, 11))
+                .forEach(day -> file.append(
+                        "mill;Old Mill;51,5;-3,25;" + day + (day.getDayOfYear() == 200 ? ";4,5\n" : ";0,1\n")));
 
-        assertThat(api.send("POST", "imports", file.toString()).json().get("detail").asText()).contains("no year is complete");
-        JsonNode account = api.send("POST", "imports?season=4-10&toUnit=mm", file.toString()).ok();
+        assertThat(api.send("POST", "imports", file.toString())
+                        .json()
+                        .get("detail")
+                        .asText())
+                .contains("no year is complete");
+        JsonNode account = api.send("POST", "imports?season=4-10&toUnit=mm", file.toString())
+                .ok();
 
         assertThat(account.get("assumed").toString()).contains("Converted cm to mm", "Jan Apr-Oct");
         assertThat(account.get("leftOutTotal").asInt()).isEqualTo(1);

@@ -1,11 +1,14 @@
 package org.freshet.messaging;
 
+import io.micrometer.core.instrument.Metrics;
+import io.micrometer.core.instrument.Tags;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
@@ -39,11 +42,17 @@ public class Outbox extends Database {
 
     private final Publisher publisher;
     private final Workers.Worker relay;
+    /** The events in the table; -1 while the database does not answer. */
+    private final AtomicLong waiting = new AtomicLong();
 
     protected Outbox(String service, DataSource source, Publisher publisher, Workers workers) {
         super(source);
         this.publisher = publisher;
         relay = workers.start("The outbox of " + service, () -> super.transaction(this::relay));
+        Tags tags = Tags.of("schema", service);
+        Metrics.gauge("freshet.outbox.events", tags, waiting, count -> count.get() < 0 ? Double.NaN : count.get());
+        Metrics.gauge("freshet.database.up", tags, waiting, count -> count.get() < 0 ? 0 : 1);
+        workers.start("Watching the database of " + service, this::count);
     }
 
     @Override
@@ -65,6 +74,17 @@ public class Outbox extends Database {
             }
             batch.execute();
         }
+    }
+
+    private Duration count() {
+        try {
+            waiting.set(read(sql ->
+                    sql.select("SELECT count(*) FROM outbox").mapTo(Long.class).one()));
+        } catch (RuntimeException e) {
+            waiting.set(-1);
+            throw e;
+        }
+        return Duration.ofSeconds(2);
     }
 
     /** The rows' removal commits only after the broker's acknowledgement. */

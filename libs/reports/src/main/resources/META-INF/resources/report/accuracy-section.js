@@ -6,7 +6,7 @@ import { number, table, text } from './table.js';
 function boxPlots(rows, years) {
   const boxes = rows.map((row) => point(row.box.map((share) => 100 * share), estimator(row), `Median ${change(row.box[2])}`, `90% from ${change(row.box[0])} to ${change(row.box[4])}`));
   return chart(`Error of the ${years}-year factor`, 'Boxes hold half of the simulated errors, and whiskers 90%.', {
-    xAxis: axis('Distribution and method', { type: 'category', nameGap: 44, data: rows.map((row) => `${row.distribution}\n${row.method}`), axisLabel: { interval: 0, fontSize: rows.length > 10 ? 9 : 12 } }),
+    xAxis: axis('Distribution and method', { type: 'category', nameGap: 44, data: rows.map((row) => `${row.distribution}\n${row.method}`), axisLabel: { interval: 0, lineHeight: 15, fontSize: rows.length > 10 ? 9 : 12 } }),
     yAxis: axis('Error (% of the true value)'),
     grid: { left: 62, right: 22, top: 16, bottom: 64 },
     series: [{ type: 'boxplot', data: boxes, boxWidth: [7, 36], itemStyle: { color: '#dcecf6', borderColor: COLOURS.blue, borderWidth: 1.5 } }],

@@ -59,13 +59,14 @@ export function dots(name, data, color, more = {}) {
 export function chart(title, description, { xAxis, yAxis, series: given, ...more }) {
   const series = given.filter((one) => one && one.data.length > 0);
   const names = [...new Set(series.map((one) => one.name).filter(Boolean))];
+  const entries = names.map((name) => (series.some((one) => one.name === name && one.symbol === 'none') ? { name, itemStyle: { opacity: 0 } } : name));
   const canvas = h('freshet-chart', { role: 'img', 'aria-label': `${title}. ${description}` });
   const legendRows = names.length > 1 ? Math.ceil(names.reduce((width, name) => width + 7 * name.length + 40, 0) / Math.min(520, innerWidth - 70)) : 0;
   canvas.option = {
     animation: false,
     textStyle: { fontFamily: getComputedStyle(document.body).fontFamily },
     grid: { left: 62, right: 22, top: 16 + 24 * legendRows, bottom: 50 },
-    legend: { show: names.length > 1, data: names, top: 0, left: 0, textStyle: { color: COLOURS.ink } },
+    legend: { show: names.length > 1, data: entries, top: 0, left: 0, textStyle: { color: COLOURS.ink } },
     // An element, since ECharts would take a string as HTML.
     tooltip: { confine: true, formatter: ({ data, seriesName }) => h('div.tip', (data?.tip ?? [seriesName]).map((text) => h('div', text))) },
     xAxis,

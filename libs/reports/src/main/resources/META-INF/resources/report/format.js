@@ -46,3 +46,6 @@ export const headlinePeriod = (settings) =>
   settings.returnPeriods.reduce((best, years) => (Math.abs(Math.log(years / 100)) < Math.abs(Math.log(best / 100)) ? years : best));
 
 export const at = (years, points) => points.find((point) => point.returnPeriod === Number(years));
+
+export const place = ({ latitude, longitude }) =>
+  `${fixed(Math.abs(latitude), 3)}° ${latitude < 0 ? 'S' : 'N'}, ${fixed(Math.abs(longitude), 3)}° ${longitude < 0 ? 'W' : 'E'}`;

@@ -36,9 +36,11 @@ export function frequencyChart(title, description, valueName, periods, series) {
     data: ticks.map((p) => ({ xAxis: variate(p.probability), label: { position: 'start', distance: 8, color: '#5a6875', formatter: rounded(p.returnPeriod, 7) } })),
   };
   const hidden = { show: false };
+  // A short record's upper bound would flatten everything else.
+  const ceiling = 1.6 * series.filter((one) => one.type !== 'custom').flatMap((one) => one.data).reduce((most, p) => Math.max(most, (p.value ?? p)[1]), 0);
   return chart(title, description, {
     xAxis: axis('Return period (years, Gumbel scale)', { min: first, max: last + 0.1, axisLabel: hidden, axisTick: hidden, splitLine: hidden }),
-    yAxis: axis(valueName, { min: 0 }),
+    yAxis: axis(valueName, { min: 0, max: ({ max }) => (max > ceiling ? Number(ceiling.toPrecision(2)) : null) }),
     series: [{ type: 'line', data: [[first, 0]], symbol: 'none', color: COLOURS.rule, markLine }, ...series],
   });
 }

@@ -7,8 +7,12 @@ import { stationsSection } from './stations-section.js';
 
 const SEVERITIES = { critical: 'Critical:', warning: 'Warning:', note: 'Note:' };
 
-export const warningsOf = (warnings, severity) =>
-  warnings.filter((warning) => warning.severity === severity).map((warning) => notice(severity, SEVERITIES[severity], warning.message));
+/** Each critical warning stands alone. Lesser ones share a box. */
+export function warningsOf(warnings, severity) {
+  const messages = warnings.filter((warning) => warning.severity === severity).map((warning) => warning.message);
+  if (severity === 'critical' || messages.length < 2) return messages.map((message) => notice(severity, SEVERITIES[severity], message));
+  return h(`div.notice.${severity}`, h('ul', messages.map((message) => h('li', message))));
+}
 
 export function regionHeading(result, ...more) {
   return h('header.page', h('div', h('h1', result.name),

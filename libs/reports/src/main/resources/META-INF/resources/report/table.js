@@ -21,18 +21,19 @@ function compare(a, b) {
  *
  * @param options.exported the columns of a download, where they are not those shown
  * @param options.marked whether a row stands out
+ * @param options.most how many rows to show; a download has them all
  */
-export function table(title, allColumns, rows, { exported, marked = () => false, filter = rows.length >= FILTER_FROM } = {}) {
+export function table(title, allColumns, rows, { exported, most = Infinity, marked = () => false, filter = rows.length >= FILTER_FROM } = {}) {
   const columns = allColumns.filter(Boolean);
   const state = choices.get(title) ?? choices.set(title, { column: null, direction: 1, query: '' }).get(title);
   const cell = (tag, column) => `${tag}${column.numeric ? '.number' : ''}${column.control ? '.control' : ''}`;
-  const lines = new Map(rows.map((row) => [row, h(marked(row) ? 'tr.marked' : 'tr', columns.map((c) => h(cell('td', c), c.show(row))))]));
+  const lines = new Map(rows.slice(0, most).map((row) => [row, h(marked(row) ? 'tr.marked' : 'tr', columns.map((c) => h(cell('td', c), c.show(row))))]));
   const body = h('tbody');
   const heads = columns.map((column, i) => h(cell('th', column), { scope: 'col' }, column.value ? button(column.title, () => sortBy(i), 'plain') : column.title));
 
   function arrange() {
     const key = columns[state.column]?.value;
-    const sorted = key ? [...rows].sort((a, b) => state.direction * compare(key(a), key(b))) : rows;
+    const sorted = [...lines.keys()].sort((a, b) => (key ? state.direction * compare(key(a), key(b)) : 0));
     const query = filter ? state.query.toLowerCase() : '';
     body.replaceChildren(...sorted.map((row) => lines.get(row)).filter((line) => line.textContent.toLowerCase().includes(query)));
     heads.forEach((head, i) => (head.ariaSort = i === state.column ? ['descending', null, 'ascending'][state.direction + 1] : null));
@@ -67,5 +68,6 @@ export function table(title, allColumns, rows, { exported, marked = () => false,
       ),
     ),
     h('div.scroll', { tabindex: 0, role: 'region', 'aria-label': title }, h('table', h('thead', h('tr', heads)), body)),
+    rows.length > most && h('p.aside', `These are the first ${most} of ${rows.length}. The downloads have them all.`),
   );
 }

@@ -13,6 +13,8 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
 import org.freshet.analysis.json.Json;
 
@@ -23,6 +25,7 @@ public final class Api {
 
     private final Function<String, URI> origin;
     private final String token;
+    private final Map<String, String> headers = new HashMap<>();
 
     /** A response. */
     public record Answer(int status, String contentType, String text) {
@@ -54,6 +57,39 @@ public final class Api {
         return new Api(origin, other);
     }
 
+    /** With one more header on every request. */
+    public Api withHeader(String name, String value) {
+        Api other = new Api(origin, token);
+        other.headers.put(name, value);
+        return other;
+    }
+
+    /** The response as it came, for its headers or its bytes. */
+    public HttpResponse<byte[]> exchange(String method, String path, String contentType, Object body) {
+        String full = path.startsWith("/") ? path : "/api/v1/" + path;
+        HttpRequest.Builder request = HttpRequest.newBuilder(origin.apply(full).resolve(full))
+                .timeout(Duration.ofMinutes(1))
+                .method(
+                        method,
+                        BodyPublishers.ofByteArray(
+                                body instanceof String text ? text.getBytes(UTF_8) : Json.write(body)));
+        if (!method.equals("GET")) {
+            request.header("Content-Type", contentType);
+        }
+        if (token != null) {
+            request.header("Authorization", "Bearer " + token);
+        }
+        headers.forEach(request::header);
+        try {
+            return HTTP.send(request.build(), BodyHandlers.ofByteArray());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
     public Answer get(String path) {
         return send("GET", path, "");
     }
@@ -64,31 +100,11 @@ public final class Api {
     }
 
     public Answer send(String method, String path, String contentType, Object body) {
-        String full = path.startsWith("/") ? path : "/api/v1/" + path;
-        HttpRequest.Builder request = HttpRequest.newBuilder(origin.apply(full).resolve(full))
-                .timeout(Duration.ofMinutes(1))
-                .method(
-                        method,
-                        BodyPublishers.ofByteArray(
-                                body instanceof String text ? text.getBytes(UTF_8) : Json.write(body)));
-        if (!method.equals("GET")) {
-            request.header("Content-Type", contentType);
-            if (token != null) {
-                request.header("Authorization", "Bearer " + token);
-            }
-        }
-        try {
-            HttpResponse<String> response = HTTP.send(request.build(), BodyHandlers.ofString());
-            return new Answer(
-                    response.statusCode(),
-                    response.headers().firstValue("Content-Type").orElse(""),
-                    response.body());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException(e);
-        }
+        HttpResponse<byte[]> response = exchange(method, path, contentType, body);
+        return new Answer(
+                response.statusCode(),
+                response.headers().firstValue("Content-Type").orElse(""),
+                new String(response.body(), UTF_8));
     }
 
     /** The region's result, once the report has caught up with all that the regional service knows. */

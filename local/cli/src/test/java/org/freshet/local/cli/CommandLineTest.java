@@ -13,8 +13,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.freshet.analysis.changes.Snapshot;
 import org.freshet.analysis.json.Json;
+import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.series.Series;
+import org.freshet.formats.Bundle;
+import org.freshet.formats.DataFiles;
+import org.freshet.formats.ReadOptions;
 import org.freshet.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -159,6 +165,55 @@ class CommandLineTest {
             sparse.setLength(3L << 30);
         }
         assertThat(run("", "maxima", folder).err()).contains("huge.csv: the file size is above the limit of 2 GiB");
+    }
+
+    @Test
+    void aBundleBringsItsRegionAndSettings() throws IOException {
+        JsonNode first = run(
+                        "",
+                        "analyse",
+                        RAINFALL,
+                        "--format=json",
+                        "--region=r",
+                        "--method=LH1",
+                        "--exclude=synthetic-Imphal@2020=leak",
+                        QUICK)
+                .json();
+        List<Series> series = DataFiles.read(Files.newInputStream(RAINFALL), "rainfall", ReadOptions.NONE)
+                .series();
+        Region region = new Region(
+                "r",
+                "r",
+                series.stream().map(one -> one.id().station()).toList(),
+                "maximum",
+                null,
+                Settings.fromJson(first.at("/provenance/settings")));
+        Path bundle = Files.write(temp.resolve("r.zip"), Bundle.write(new Snapshot(region, series), Json.write(first)));
+
+        assertThat(run("", "analyse", bundle, "--format=json").json()).isEqualTo(first);
+        JsonNode reseeded =
+                run("", "analyse", bundle, "--format=json", "--seed=2").json();
+        assertThat(reseeded.at("/provenance/settings/seed").asInt()).isEqualTo(2);
+        assertThat(reseeded.at("/selected/method").asText()).isEqualTo("LH1");
+    }
+
+    @Test
+    void theReportIsOneFileThatNoNameCanBreakOutOf() throws IOException {
+        Path report = temp.resolve("report.html");
+
+        assertThat(run(
+                                "station,n,t,t3,t4\n</script>{{data}},40,0.2,0.2,0.15\n",
+                                "analyse",
+                                "-",
+                                "--report",
+                                report,
+                                QUICK)
+                        .exitCode())
+                .isZero();
+
+        assertThat(Files.readString(report))
+                .contains("\\u003c/script>{{data}}")
+                .doesNotContainPattern("(src|href)=\"(?!data:)");
     }
 
     @Test

@@ -34,7 +34,7 @@ public record Upload(
     }
 
     /** Of series that come from no file. */
-    public static Upload of(String name, List<Series> series) {
-        return new Upload(name, series, Map.of(), "series", List.of(), List.of(), List.of(), 0);
+    public static Upload of(String name, List<Series> series, Map<String, StationMetadata> stations) {
+        return new Upload(name, series, stations, "series", List.of(), List.of(), List.of(), 0);
     }
 }

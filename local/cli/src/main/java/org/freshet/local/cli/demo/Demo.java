@@ -22,7 +22,9 @@ public final class Demo {
                     true,
                     "rainfall",
                     "P1D",
-                    "mm"),
+                    "mm",
+                    25.5,
+                    92.5),
             new DemoRegion(
                     "demo-indus",
                     "Synthetic peak flows, Indus basin",
@@ -31,7 +33,9 @@ public final class Demo {
                     true,
                     "flow",
                     null,
-                    "cfs"),
+                    "cfs",
+                    33,
+                    73),
             new DemoRegion(
                     "demo-pakistan",
                     "Synthetic rainfall, all Pakistan (too varied to pool)",
@@ -40,7 +44,9 @@ public final class Demo {
                     false,
                     "rainfall",
                     "P1D",
-                    "mm"));
+                    "mm",
+                    28.5,
+                    68));
 
     private Demo() {}
 
@@ -57,7 +63,7 @@ public final class Demo {
                     region,
                     demo.name(),
                     JsonNodeFactory.instance.objectNode(),
-                    Upload.of("synthetic demo data", series),
+                    Upload.of("synthetic demo data", series, demo.places(series)),
                     false);
         }
         missing.forEach(demo -> importer.awaitResult(demo.id(), TIMEOUT));

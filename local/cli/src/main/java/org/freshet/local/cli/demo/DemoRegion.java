@@ -6,9 +6,12 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Series;
@@ -16,6 +19,7 @@ import org.freshet.analysis.series.SeriesId;
 import org.freshet.analysis.series.StationSummary;
 import org.freshet.formats.DataFiles;
 import org.freshet.formats.ReadOptions;
+import org.freshet.formats.StationMetadata;
 import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.regions.RegionalFit;
@@ -26,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pooled whether all stations are drawn from the table's average ratios, which makes the region homogeneous,
  *     or each from its own
+ * @param latitude with the longitude, the middle of the square in which the stations get made-up places
  */
 record DemoRegion(
         String id,
@@ -35,7 +40,9 @@ record DemoRegion(
         boolean pooled,
         String variable,
         @Nullable String duration,
-        String unit) {
+        String unit,
+        double latitude,
+        double longitude) {
     private static final int LAST_YEAR = 2024;
     private static final double MEAN_WHERE_UNPUBLISHED = 100;
     private static final MathContext DIGITS = new MathContext(4);
@@ -61,6 +68,22 @@ record DemoRegion(
             series.add(new Series(new SeriesId(stationId, variable, duration), unit, maxima));
         }
         return series;
+    }
+
+    Map<String, StationMetadata> places(List<Series> series) {
+        Random random = new Random(name.hashCode());
+        DoubleUnaryOperator near = degrees -> Math.rint(1000 * (degrees + 4 * random.nextDouble() - 2)) / 1000;
+        Map<String, StationMetadata> places = new HashMap<>();
+        series.forEach(one -> places.put(
+                one.id().station(),
+                new StationMetadata(
+                        one.id().station(),
+                        null,
+                        near.applyAsDouble(latitude),
+                        near.applyAsDouble(longitude),
+                        null,
+                        Map.of())));
+        return places;
     }
 
     private List<StationSummary> stations() {

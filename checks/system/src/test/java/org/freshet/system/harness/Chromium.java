@@ -1,0 +1,94 @@
+package org.freshet.system.harness;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.AriaRole;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** One page in the machine's own headless Chromium. It notes every error, and every request to another origin. */
+public final class Chromium implements AutoCloseable {
+    private final Playwright playwright;
+    private final List<String> faults = new ArrayList<>();
+    private final URI origin;
+    public final Page page;
+
+    public Chromium(URI origin) {
+        this.origin = origin;
+        Path program = Programs.find("chromium", "chromium-browser", "google-chrome");
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        Browser browser = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(program)
+                        .setArgs(List.of(
+                                "--disable-gpu",
+                                "--disable-quic",
+                                "--disable-background-networking",
+                                "--disable-component-update",
+                                "--disable-sync")));
+        page = browser.newPage();
+        page.setDefaultTimeout(90_000);
+        page.onPageError(faults::add);
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                faults.add(message.text() + " at " + message.location());
+            }
+        });
+        page.onRequest(request -> {
+            if (request.url().startsWith("http") && !request.url().startsWith(origin + "/")) {
+                faults.add("asked for " + request.url());
+            }
+        });
+    }
+
+    public List<String> faults() {
+        return faults;
+    }
+
+    public void open(String route) {
+        page.navigate(origin + "/#" + route);
+    }
+
+    public void press(String label) {
+        Locator button = page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(label).setExact(true));
+        (page.locator("dialog").count() > 0 ? button.last() : button.first()).click();
+    }
+
+    public void type(String label, String text) {
+        page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
+                .last()
+                .fill(text);
+    }
+
+    public void signIn() {
+        type("Token", Deployment.TOKEN);
+        press("Sign in");
+        see("Sign out");
+    }
+
+    public void see(String text) {
+        page.getByText(text).first().waitFor();
+    }
+
+    /** The file that a button saves, under its own name in the folder. */
+    public Path download(String label, Path folder) {
+        var download = page.waitForDownload(() -> press(label));
+        Path file = folder.resolve(download.suggestedFilename());
+        download.saveAs(file);
+        return file;
+    }
+
+    @Override
+    public void close() {
+        playwright.close();
+    }
+}
