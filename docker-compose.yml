@@ -21,6 +21,7 @@ x-stateful-environment: &stateful-environment
   FRESHET_READING: ${FRESHET_READING:-open}
   FRESHET_OIDC_ISSUER: ${FRESHET_OIDC_ISSUER:-}
   FRESHET_OIDC_AUDIENCE: ${FRESHET_OIDC_AUDIENCE:-}
+  FRESHET_OIDC_ROLES: ${FRESHET_OIDC_ROLES:-roles}
   FRESHET_TILES: ${FRESHET_TILES:-}
   FRESHET_TILE_CREDIT: ${FRESHET_TILE_CREDIT:-}
 
@@ -142,6 +143,16 @@ services:
       interval: 5s
       timeout: 5s
       retries: 12
+
+  # docker compose run --rm --user "$(id -u)" --volume "$PWD:/backups" command backup /backups/freshet.zip
+  command:
+    profiles: [command]
+    build: {<<: *build, target: command}
+    environment: *stateful-environment
+    cap_drop: [ALL]
+    depends_on:
+      kafka: {condition: service_healthy}
+      postgres: {condition: service_healthy}
 
   # docker compose --profile monitoring up
   prometheus:

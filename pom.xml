@@ -22,8 +22,11 @@
     <module>simulation-service</module>
     <module>report-service</module>
     <module>local/infrastructure</module>
+    <module>local/recovery</module>
     <module>local/server</module>
     <module>local/cli</module>
+    <module>local/distribution</module>
+    <module>examples/library</module>
     <module>checks/support</module>
     <module>checks/system</module>
     <module>checks/validation</module>
@@ -111,6 +114,11 @@
       <dependency>
         <groupId>org.freshet</groupId>
         <artifactId>freshet-infrastructure</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.freshet</groupId>
+        <artifactId>freshet-recovery</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -3,7 +3,14 @@ FROM maven:3.9.9-eclipse-temurin-17 AS build
 WORKDIR /source
 COPY . .
 RUN mvn -B -Dquick -DskipTests -am package \
-    -pl ingest-service,moments-service,regional-service,simulation-service,report-service
+    -pl ingest-service,moments-service,regional-service,simulation-service,report-service,local/cli
+
+# The command, for backup, restore and rebuild.
+FROM eclipse-temurin:17.0.15_6-jre-noble AS command
+COPY --from=build /source/local/cli/target/freshet.jar /app/
+COPY --from=build /source/local/cli/target/lib /app/lib
+USER 10001
+ENTRYPOINT ["java", "-jar", "/app/freshet.jar"]
 
 FROM eclipse-temurin:17.0.15_6-jre-noble
 RUN apt-get update \

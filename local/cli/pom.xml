@@ -35,6 +35,10 @@
       <artifactId>freshet-infrastructure</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.freshet</groupId>
+      <artifactId>freshet-recovery</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <version>2.0.17</version>

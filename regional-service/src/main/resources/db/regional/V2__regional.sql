@@ -6,7 +6,8 @@ CREATE TABLE region (
     fingerprint text,                      -- of that revision's input
     changes     bigint NOT NULL DEFAULT 0, -- a count, to notice those that arrive during a fit
     dirty_since timestamptz,               -- null: the revision is current
-    changed_at  timestamptz
+    changed_at  timestamptz,
+    resend      boolean NOT NULL DEFAULT false -- whether to send the fit even if nothing has changed
 );
 CREATE INDEX region_dirty ON region (dirty_since) WHERE dirty_since IS NOT NULL;
 

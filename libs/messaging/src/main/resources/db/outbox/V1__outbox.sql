@@ -11,3 +11,8 @@ CREATE TABLE outbox (
 
 -- A row lives for milliseconds: compressing it would cost more than it saves.
 ALTER TABLE outbox ALTER value SET STORAGE EXTERNAL;
+
+-- A row asks the service to send its whole state again.
+CREATE TABLE rebuild (
+    asked_at timestamptz NOT NULL DEFAULT now()
+);

@@ -2,17 +2,23 @@ package org.freshet.regional;
 
 import io.agroal.api.AgroalDataSource;
 import io.quarkus.agroal.DataSource;
-import io.quarkus.runtime.Startup;
+import io.quarkus.flyway.FlywayDataSource;
 import jakarta.inject.Singleton;
+import org.flywaydb.core.Flyway;
 import org.freshet.messaging.Outbox;
 import org.freshet.messaging.Publisher;
+import org.freshet.web.background.Dependencies;
 import org.freshet.web.background.Workers;
 
 /** The schema {@code regional}. */
-@Startup
 @Singleton
 public final class RegionalDatabase extends Outbox {
-    RegionalDatabase(@DataSource("regional") AgroalDataSource source, Publisher publisher, Workers workers) {
-        super("regional", source, publisher, workers);
+    RegionalDatabase(
+            @DataSource("regional") AgroalDataSource source,
+            @FlywayDataSource("regional") Flyway migrations,
+            Publisher publisher,
+            Workers workers,
+            Dependencies dependencies) {
+        super("regional", source, migrations, publisher, workers, dependencies);
     }
 }

@@ -2,17 +2,23 @@ package org.freshet.report;
 
 import io.agroal.api.AgroalDataSource;
 import io.quarkus.agroal.DataSource;
-import io.quarkus.runtime.Startup;
+import io.quarkus.flyway.FlywayDataSource;
 import jakarta.inject.Singleton;
+import org.flywaydb.core.Flyway;
 import org.freshet.messaging.Outbox;
 import org.freshet.messaging.Publisher;
+import org.freshet.web.background.Dependencies;
 import org.freshet.web.background.Workers;
 
 /** The schema {@code report}. */
-@Startup
 @Singleton
 public final class ReportDatabase extends Outbox {
-    ReportDatabase(@DataSource("report") AgroalDataSource source, Publisher publisher, Workers workers) {
-        super("report", source, publisher, workers);
+    ReportDatabase(
+            @DataSource("report") AgroalDataSource source,
+            @FlywayDataSource("report") Flyway migrations,
+            Publisher publisher,
+            Workers workers,
+            Dependencies dependencies) {
+        super("report", source, migrations, publisher, workers, dependencies);
     }
 }

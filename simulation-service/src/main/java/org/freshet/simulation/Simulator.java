@@ -114,6 +114,16 @@ final class Simulator implements KafkaConsumerRebalanceListener {
         if (fitted == null) {
             return event.assessed(null).envelope();
         }
+        // Running out of memory would end the process, and the next one would take the same region.
+        if (fitted.result().selected() != null
+                && fitted.simulationBytes() > Runtime.getRuntime().maxMemory() / 2) {
+            return event.assessed(
+                            AccuracyStage.failed(
+                                    fitted,
+                                    "The simulation needs " + (fitted.simulationBytes() >> 20)
+                                            + " MiB, above the limit of half the simulation service's heap. Use fewer repetitions, or give the service more and change the seed."))
+                    .envelope();
+        }
         try {
             return event.assessed(AccuracyStage.assess(fitted)).envelope();
         } catch (RuntimeException | OutOfMemoryError e) {

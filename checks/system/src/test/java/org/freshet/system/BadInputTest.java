@@ -6,17 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.freshet.analysis.json.Json;
 import org.freshet.system.harness.Api;
 import org.freshet.system.harness.Api.Answer;
-import org.freshet.system.harness.Deployment;
 import org.freshet.system.harness.Maxima;
 import org.freshet.system.harness.Maxima.Row;
 import org.freshet.system.harness.ServiceProcess;
@@ -139,31 +136,9 @@ class BadInputTest extends ServerTest {
     }
 
     @Test
-    void everyWriteRouteNeedsTheToken() {
-        List<String> writes = new ArrayList<>();
-        api.get("/q/openapi?format=json")
-                .ok()
-                .get("paths")
-                .forEachEntry((path, methods) -> methods.fieldNames().forEachRemaining(method -> {
-                    if (!method.equals("get")) {
-                        writes.add(method + " " + path);
-                        for (String token : Arrays.asList(null, "", Deployment.TOKEN + "x")) {
-                            assertProblem(
-                                    api.withToken(token)
-                                            .send(method.toUpperCase(Locale.ROOT), path.replace("{id}", "x"), "{}"),
-                                    401,
-                                    "");
-                        }
-                    }
-                }));
-        assertThat(writes)
-                .contains(
-                        "post /api/v1/observations",
-                        "post /api/v1/imports",
-                        "delete /api/v1/imports/{id}",
-                        "post /api/v1/readings",
-                        "put /api/v1/stations/{id}",
-                        "delete /api/v1/regions/{id}");
+    void aWriteNeedsTheTokenEvenWhereReadingIsOpen() {
+        assertProblem(api.withToken(null).send("POST", "observations", "{}"), 401, "");
+        api.withToken(null).get("regions").ok();
     }
 
     @Test

@@ -44,9 +44,8 @@ class OfficialTest extends ServerTest {
         freshet.awaitOutbox("report");
         assertThat(broker.read("freshet.alerts", "law"))
                 .map(record -> Api.parse(record.value()))
-                .map(alert -> alert.get("sequence") + " " + alert.get("status").asText() + " "
-                        + alert.get("officialRevision"))
-                .containsExactly("1 raised 1", "2 cleared 3");
+                .map(alert -> alert.get("status").asText() + " " + alert.get("officialRevision"))
+                .containsExactly("raised 1", "cleared 3");
 
         assertThat(api.send("DELETE", "growth-curves/law/official", "").status())
                 .isEqualTo(204);

@@ -2,8 +2,10 @@ package org.freshet.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.freshet.system.harness.Api;
 import org.freshet.system.harness.Deployment;
 import org.freshet.system.harness.Maxima;
@@ -40,7 +42,8 @@ class RecoveryTest extends ServerTest {
                 "freshet-regional",
                 "freshet-regional-imports",
                 "freshet-report",
-                "freshet-report-series"));
+                "freshet-report-series",
+                "freshet-report-fits"));
         server.start().awaitReady();
         freshet.drain();
         broker.awaitConsumed("freshet-report", "freshet.assessments");
@@ -65,7 +68,9 @@ class RecoveryTest extends ServerTest {
             Waiting.patiently("the consumer to meet the outage")
                     .until(() ->
                             freshet.process(Deployment.SERVER).output().contains("Storing observations is waiting"));
+            assertRefusesWrites("PostgreSQL for ingest does not answer");
         });
+        freshet.process(Deployment.SERVER).awaitReady();
 
         freshet.drain();
         data.plus(row).assertPublished(api, "dark", 2);
@@ -73,19 +78,15 @@ class RecoveryTest extends ServerTest {
     }
 
     @Test
-    void whatWasAcceptedWithoutABrokerSurvivesAKill() {
+    void withoutABrokerWritesAreRefusedUntilItIsBack() {
         Maxima data = Maxima.synthetic("mute", 3);
         data.importInto(api, "mute");
         Row row = new Row("mute-0", 2021, 80);
-        ServiceProcess server = freshet.process(Deployment.SERVER);
 
-        freshet.withoutBroker(() -> {
-            api.send("POST", "observations", row).ok();
-            server.kill();
-            server.start();
-        });
+        freshet.withoutBroker(() -> assertRefusesWrites("Kafka does not answer"));
 
-        server.awaitReady();
+        freshet.process(Deployment.SERVER).awaitReady();
+        api.send("POST", "observations", row).ok();
         freshet.drain();
         data.plus(row).assertPublished(api, "mute", 2);
     }
@@ -110,6 +111,23 @@ class RecoveryTest extends ServerTest {
     }
 
     @Test
+    void receiptsGoWithTheRecordsThatTheBrokerDrops() {
+        observe("old", "{'station':'old','year':2000,'value':1}");
+        broker.dropRecords(Maxima.TOPIC);
+        observe("old", "{'station':'old','year':2001,'value':2}");
+        ServiceProcess server = freshet.process(Deployment.SERVER);
+
+        server.stop();
+        server.start().awaitReady();
+
+        ConsumerRecord<String, String> kept = broker.read(Maxima.TOPIC).get(0);
+        String receipts = "ingest.receipt WHERE topic = 'freshet.observations' AND partition = " + kept.partition()
+                + " AND record_offset ";
+        Waiting.patiently("the pruning").until(() -> freshet.count(receipts + "< " + kept.offset()) == 0);
+        assertThat(freshet.count(receipts + "= " + kept.offset())).isPositive();
+    }
+
+    @Test
     void aTopicThatIsCreatedAnewIsNotTakenForAReplay() {
         observe("anew", "{'station':'anew','year':2000,'value':1}");
         ServiceProcess server = freshet.process(Deployment.SERVER);
@@ -120,5 +138,16 @@ class RecoveryTest extends ServerTest {
         observe("anew", "{'station':'anew','year':2000,'value':2}");
 
         assertThat(each(api.get("stations/anew/history").ok(), "value")).containsExactly("1", "2");
+    }
+
+    private void assertRefusesWrites(String why) {
+        Waiting.patiently("readiness to say why")
+                .until(() -> api.get("/q/health/ready").text().contains(why));
+        HttpResponse<byte[]> answer =
+                api.exchange("POST", "observations", "application/json", new Row("refused", 2021, 1));
+
+        assertThat(api.get("/q/health/ready").status()).isEqualTo(503);
+        assertThat(answer.statusCode()).isEqualTo(503);
+        assertThat(answer.headers().firstValue("Retry-After")).isPresent();
     }
 }

@@ -61,6 +61,13 @@ public final class HistoryTables {
                 .list();
     }
 
+    /** Every series that has ever had a value. */
+    List<StoredSeries> lockAll() {
+        return sql.select("SELECT * FROM series WHERE revision > 0 ORDER BY key FOR UPDATE")
+                .map((row, context) -> stored(row))
+                .list();
+    }
+
     public Map<StoredSeries, SeriesHistory> load(List<StoredSeries> series) {
         return load(series, null);
     }

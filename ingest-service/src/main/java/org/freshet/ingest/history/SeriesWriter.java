@@ -105,7 +105,7 @@ public final class SeriesWriter {
                 : System.currentTimeMillis();
     }
 
-    private static Envelope screen(SeriesVersion version, Series series) {
+    static Envelope screen(SeriesVersion version, Series series) {
         try {
             return new SeriesEvent(version, ScreeningStage.screen(series), null).envelope();
         } catch (RuntimeException e) {

@@ -17,6 +17,7 @@ import org.freshet.formats.DataFiles;
 import org.freshet.formats.Dataset;
 import org.freshet.formats.ReadOptions;
 import org.freshet.ingest.stations.StationDetails;
+import org.freshet.web.http.Bodies;
 import org.freshet.web.http.Fields;
 import org.freshet.web.http.Problem;
 import org.freshet.web.http.Problem.Fault;
@@ -30,6 +31,10 @@ record Upload(
         List<String> warnings,
         List<Account.LeftOut> leftOut,
         long leftOutTotal) {
+    /** Storing a value takes about twelve times the bytes that it has here. */
+    private static final int MAX_JSON_BYTES =
+            (int) Math.min(512, Runtime.getRuntime().maxMemory() / (24 << 20)) << 20;
+
     static final String MEDIA_TYPE = "application/vnd.freshet.import+json";
 
     /** Null lists and entries end here, and not as a failure of the service. */
@@ -50,7 +55,7 @@ record Upload(
         }
         Upload sent;
         try {
-            sent = Fields.required("body", Json.mapper().readValue(body, Upload.class));
+            sent = Fields.required("body", Json.mapper().readValue(Bodies.bytes(body, MAX_JSON_BYTES), Upload.class));
         } catch (JsonProcessingException e) {
             throw new InvalidFieldException("body", "is not what 'freshet import' sends: " + e.getOriginalMessage());
         }

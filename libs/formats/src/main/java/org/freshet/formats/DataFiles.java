@@ -42,7 +42,12 @@ public final class DataFiles {
                 throw new BadDataException(source.name(), String.valueOf(e.getMessage()));
             }
         }
-        return harvest.finish(sources.size() == 1 ? sources.get(0).name() : "the files together");
+        String name = sources.size() == 1 ? sources.get(0).name() : "the files together";
+        try {
+            return harvest.finish(name);
+        } catch (Limit.Exceeded e) {
+            throw new BadDataException(name, String.valueOf(e.getMessage()));
+        }
     }
 
     private record Reading(String format, Consumer<Sink> action) {}

@@ -7,7 +7,10 @@ public enum Limit {
     UNPACKED_SIZE("unpacked size", 4L << 30, "4 GiB, and beyond 32 MiB 200 times the packed size"),
     LINE_LENGTH("line length", 1_000_000, "1,000,000 characters"),
     COLUMNS("number of columns", 16_384, "16,384"),
-    VALUES("number of values", 50_000_000, "50,000,000");
+    MEMORY(
+            "memory that the values need",
+            Runtime.getRuntime().maxMemory() / 2,
+            "half the heap; split the files, or allow more with FRESHET_JAVA_OPTS=-Xmx8g");
 
     private final String title;
     private final long most;

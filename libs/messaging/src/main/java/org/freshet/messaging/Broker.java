@@ -1,27 +1,44 @@
 package org.freshet.messaging;
 
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.smallrye.common.annotation.Identifier;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.kafka.clients.admin.Admin;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Administrative connections to the configured broker. */
+/** How to reach the broker, for every client of this process. */
 @Singleton
 public final class Broker {
     private final Map<String, Object> config;
 
-    Broker(@Identifier(Publisher.BROKER) Map<String, Object> config) {
-        this.config = config;
+    Broker(
+            @ConfigProperty(name = "kafka.bootstrap.servers") String servers,
+            @ConfigProperty(name = "freshet.kafka-config") Optional<String> file) {
+        try {
+            config = ClientSettings.read(servers, file.map(Path::of));
+        } catch (IOException e) {
+            throw new ConfigurationException(
+                    "FRESHET_KAFKA_CONFIG names a file that cannot be read: " + file.orElse(""));
+        }
+    }
+
+    /** Under the name by which SmallRye looks for its consumers' common settings. */
+    @Produces
+    @Singleton
+    @Identifier("default-kafka-broker")
+    Map<String, Object> config() {
+        return config;
     }
 
     /** Each of its requests fails after this long. The caller closes it. */
     public Admin admin(Duration patience) {
-        Map<String, Object> own = new HashMap<>(config);
-        own.put("default.api.timeout.ms", (int) patience.toMillis());
-        own.put("request.timeout.ms", (int) patience.toMillis());
-        return Admin.create(own);
+        return ClientSettings.admin(config, patience);
     }
 
     String address() {

@@ -2,6 +2,10 @@ package org.freshet.messaging;
 
 import io.micrometer.core.instrument.Metrics;
 import io.micrometer.core.instrument.Tags;
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.runtime.configuration.ConfigurationException;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -12,6 +16,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationState;
+import org.freshet.analysis.Release;
+import org.freshet.web.background.Dependencies;
 import org.freshet.web.background.Workers;
 import org.freshet.web.database.Database;
 import org.jdbi.v3.core.Handle;
@@ -45,15 +53,32 @@ public class Outbox extends Database {
     /** The events in the table; -1 while the database does not answer. */
     private final AtomicLong waiting = new AtomicLong();
 
-    protected Outbox(String service, DataSource source, Publisher publisher, Workers workers) {
+    protected Outbox(
+            String service,
+            DataSource source,
+            Flyway migrations,
+            Publisher publisher,
+            Workers workers,
+            Dependencies dependencies) {
         super(source);
+        if (Stream.of(migrations.info().all()).anyMatch(step -> step.getState() == MigrationState.FUTURE_SUCCESS)) {
+            throw new ConfigurationException(
+                    "The schema '" + service + "' was written by a newer release than this one, " + Release.VERSION
+                            + ". Nothing was changed: run the newer release, or restore a backup from before the upgrade.");
+        }
         this.publisher = publisher;
         relay = workers.start("The outbox of " + service, () -> super.transaction(this::relay));
         Tags tags = Tags.of("schema", service);
         Metrics.gauge("freshet.outbox.events", tags, waiting, count -> count.get() < 0 ? Double.NaN : count.get());
         Metrics.gauge("freshet.database.up", tags, waiting, count -> count.get() < 0 ? 0 : 1);
-        workers.start("Watching the database of " + service, this::count);
+        workers.start("Watching the database of " + service, () -> {
+            dependencies.probe("PostgreSQL for " + service, this::count);
+            return Duration.ofSeconds(2);
+        });
     }
+
+    /** Has the database made before any channel starts, so that a refused schema ends the process with its message alone. */
+    public void start(@Observes @Priority(200) StartupEvent event) {}
 
     @Override
     public <T> T transaction(Function<Handle, T> work) {
@@ -76,7 +101,7 @@ public class Outbox extends Database {
         }
     }
 
-    private Duration count() {
+    private void count() {
         try {
             waiting.set(read(sql ->
                     sql.select("SELECT count(*) FROM outbox").mapTo(Long.class).one()));
@@ -84,7 +109,6 @@ public class Outbox extends Database {
             waiting.set(-1);
             throw e;
         }
-        return Duration.ofSeconds(2);
     }
 
     /** The rows' removal commits only after the broker's acknowledgement. */

@@ -1,6 +1,5 @@
 package org.freshet.messaging;
 
-import io.smallrye.common.annotation.Identifier;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -20,12 +19,10 @@ import org.freshet.web.background.OutageException;
 /** The process's one Kafka producer. */
 @Singleton
 public final class Publisher {
-    /** Quarkus's name for all the {@code kafka.*} properties. */
-    static final String BROKER = "default-kafka-broker";
 
     private final KafkaProducer<String, byte[]> producer;
 
-    Publisher(@Identifier(BROKER) Map<String, Object> broker) {
+    Publisher(Broker broker) {
         Map<String, Object> config = new HashMap<>(Map.of(
                 "acks",
                 "all",
@@ -48,7 +45,7 @@ public final class Publisher {
                 10_000,
                 "delivery.timeout.ms",
                 15_000));
-        config.putAll(broker);
+        config.putAll(broker.config());
         producer = new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());
     }
 

@@ -2,6 +2,7 @@ package org.freshet.messaging;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -12,8 +13,8 @@ public enum Topic {
     OBSERVATIONS("freshet.observations", 6, keptFor(Duration.ofDays(90).toMillis())),
     READINGS("freshet.readings", 6, keptFor(Duration.ofDays(90).toMillis())),
     REJECTED("freshet.rejected", 1, keptFor(Duration.ofDays(90).toMillis())),
-    /** One partition, and never compacted or expired: the barrier needs every manifest, in order. */
-    IMPORTS("freshet.imports", 1, keptFor(-1)),
+    /** One partition, and never compacted: the barrier needs every manifest, in order. */
+    IMPORTS("freshet.imports", 1, keptFor(Duration.ofDays(90).toMillis())),
     SERIES("freshet.series", 6, compactedAfter(Duration.ofHours(1))),
     MOMENTS("freshet.moments", 6, compactedAfter(Duration.ofHours(1))),
     /** The partitions cap the number of simulation processes. */
@@ -43,6 +44,11 @@ public enum Topic {
 
     public String label() {
         return label;
+    }
+
+    /** Whether only the services use it, so that it can be made again from their databases. */
+    public boolean isInner() {
+        return List.of(IMPORTS, SERIES, MOMENTS, FITS, ASSESSMENTS).contains(this);
     }
 
     NewTopic declaration() {

@@ -108,14 +108,19 @@ public final class Refitter {
         String id = input.region().id();
         String digest = input.digest();
         String fingerprint = input.fingerprintWith(digest);
-        Envelope fit = fingerprint.equals(input.fingerprint()) ? null : input.fit(digest);
+        boolean unchanged = fingerprint.equals(input.fingerprint());
+        long number = input.revision() + (unchanged ? 0 : 1);
+        // No statement is sent while a large region is fitted.
+        sql.execute("SET LOCAL idle_in_transaction_session_timeout = '1h'");
+        Envelope fit = unchanged && !input.resend() ? null : input.fit(number, digest);
+        sql.execute("SET LOCAL idle_in_transaction_session_timeout = '60s'");
 
         Changes.lock(sql);
         // A deletion during the fit has taken this revision's number, and the fit is dropped.
         if (fit != null) {
             int issued = sql.execute("""
-                    UPDATE region SET revision = revision + 1, fingerprint = ?
-                    WHERE id = ? AND revision = ?""", fingerprint, id, input.revision());
+                    UPDATE region SET revision = ?, fingerprint = ?, resend = false
+                    WHERE id = ? AND revision = ?""", number, fingerprint, id, input.revision());
             if (issued == 0) {
                 return;
             }

@@ -29,6 +29,7 @@ record RegionInput(
         long changes,
         long revision,
         @Nullable String fingerprint,
+        boolean resend,
         List<MomentsEvent> series) {
     private static final Logger LOG = Logger.getLogger(RegionInput.class);
 
@@ -42,6 +43,7 @@ record RegionInput(
                         row.getLong("changes"),
                         row.getLong("revision"),
                         row.getString("fingerprint"),
+                        row.getBoolean("resend"),
                         List.of()))
                 .findOne();
         return found.flatMap(input -> input.withSeries(sql));
@@ -66,6 +68,7 @@ record RegionInput(
                 changes,
                 revision,
                 fingerprint,
+                resend,
                 rows.stream().flatMap(Optional::stream).toList()));
     }
 
@@ -79,27 +82,27 @@ record RegionInput(
     }
 
     /** Never throws: a region that cannot be fitted gets a revision that says why. */
-    Envelope fit(String digest) {
+    Envelope fit(long number, String digest) {
         String reason = failures();
         if (reason.isEmpty()) {
             try {
-                return envelope(RegionalStage.fit(region, moments()));
+                return envelope(number, RegionalStage.fit(region, moments()));
             } catch (RuntimeException e) {
                 LOG.errorf(e, "Fitting %s failed", region.id());
                 reason = "The region could not be fitted: " + e;
             }
         }
-        return envelope(RegionalStage.failed(region, digest, reason));
+        return envelope(number, RegionalStage.failed(region, digest, reason));
     }
 
-    private Envelope envelope(FittedRegion fitted) {
+    private Envelope envelope(long number, FittedRegion fitted) {
         Snapshot input = Snapshot.of(
                 region, moments().stream().map(SeriesMoments::series).toList());
         long arrivedAt = series.stream()
                 .mapToLong(event -> event.version().arrivedAt())
                 .max()
                 .orElse(0);
-        return new FitEvent(region.id(), revision + 1, fitted, input, arrivedAt).envelope();
+        return new FitEvent(region.id(), number, fitted, input, arrivedAt).envelope();
     }
 
     private List<SeriesMoments> moments() {

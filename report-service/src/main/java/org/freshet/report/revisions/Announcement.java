@@ -2,12 +2,10 @@ package org.freshet.report.revisions;
 
 import java.time.Instant;
 import java.util.List;
-import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.Selection;
 import org.freshet.analysis.result.Warning;
 import org.freshet.messaging.Envelope;
 import org.freshet.messaging.Topic;
-import org.freshet.messaging.events.AssessmentEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,19 +23,18 @@ record Announcement(
         String link) {
     private static final String DELETED = "deleted";
 
-    static Announcement of(AssessmentEvent event, Links links) {
-        String revisions = links.curve(event.region()) + "/revisions";
-        Result result = event.result();
-        if (result == null) {
-            return new Announcement(event.region(), event.revision(), DELETED, null, List.of(), revisions);
-        }
-        return new Announcement(
-                event.region(),
-                event.revision(),
-                result.status().label(),
-                result.selected(),
-                result.warnings(),
-                revisions + "/" + event.revision());
+    /** Without a summary, the region was deleted. */
+    static Announcement of(String region, long revision, @Nullable CurveSummary summary, Links links) {
+        String revisions = links.curve(region) + "/revisions";
+        return summary == null
+                ? new Announcement(region, revision, DELETED, null, List.of(), revisions)
+                : new Announcement(
+                        region,
+                        revision,
+                        summary.status().label(),
+                        summary.selected(),
+                        summary.warnings(),
+                        revisions + "/" + revision);
     }
 
     Envelope envelope(Instant time) {

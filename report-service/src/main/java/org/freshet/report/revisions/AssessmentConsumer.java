@@ -63,7 +63,11 @@ final class AssessmentConsumer {
                         event.arrivedAt(),
                         now);
         if (revisions.advance(event)) {
-            Outbox.add(sql, List.of(Announcement.of(event, links).envelope(now)));
+            CurveSummary summary = result == null ? null : CurveSummary.of(result, event.revision(), null, now);
+            Outbox.add(
+                    sql,
+                    List.of(Announcement.of(event.region(), event.revision(), summary, links)
+                            .envelope(now)));
             new Officials(sql, links).review(event.region());
         }
         return seconds;

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.freshet.analysis.changes.Departure;
 import org.freshet.analysis.json.Json;
 import org.freshet.messaging.Outbox;
-import org.freshet.messaging.Topic;
 import org.freshet.web.database.Database;
 import org.jdbi.v3.core.Handle;
 
@@ -63,7 +62,7 @@ final class Officials {
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         Alert alert = new Alert(
                 region,
-                last.map(Alert::sequence).orElse(0L) + 1,
+                Math.max(now.toEpochMilli(), last.map(Alert::sequence).orElse(0L) + 1),
                 reasons.isEmpty() ? "cleared" : "raised",
                 latest,
                 official,
@@ -73,9 +72,6 @@ final class Officials {
         sql.execute("""
                 INSERT INTO alert VALUES (?, ?, ?)
                 ON CONFLICT (region) DO UPDATE SET raised = excluded.raised, document = excluded.document""", region, !reasons.isEmpty(), Json.write(alert));
-        Outbox.add(
-                sql,
-                List.of(Links.cloudEvent(
-                        Topic.ALERTS, region, "alert/" + alert.sequence(), "alert." + alert.status(), now, alert)));
+        Outbox.add(sql, List.of(alert.envelope()));
     }
 }

@@ -40,7 +40,7 @@ public final class Api {
         }
     }
 
-    Api(Function<String, URI> origin, String token) {
+    public Api(Function<String, URI> origin, String token) {
         this.origin = origin;
         this.token = token;
     }

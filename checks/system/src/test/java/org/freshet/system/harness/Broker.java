@@ -2,6 +2,7 @@ package org.freshet.system.harness;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -24,8 +26,9 @@ public final class Broker implements AutoCloseable {
     private final KafkaProducer<String, String> producer;
     private final Admin admin;
 
-    Broker(String bootstrapServers) {
-        config = Map.of("bootstrap.servers", bootstrapServers, "fetch.max.wait.ms", 20);
+    Broker(String bootstrapServers, Map<String, String> settings) {
+        config = new HashMap<>(settings);
+        config.putAll(Map.of("bootstrap.servers", bootstrapServers, "fetch.max.wait.ms", 20));
         producer = new KafkaProducer<>(config, new StringSerializer(), new StringSerializer());
         admin = Admin.create(config);
     }
@@ -77,14 +80,25 @@ public final class Broker implements AutoCloseable {
     public void forgetOffsets(List<String> groups) {
         groups.forEach(group -> Waiting.patiently(group + " to be empty")
                 .ignoreExceptions()
-                .untilAsserted(
-                        () -> admin.deleteConsumerGroups(List.of(group)).all().get()));
+                .untilAsserted(() -> {
+                    if (admin.listGroups().all().get().stream()
+                            .anyMatch(known -> known.groupId().equals(group))) {
+                        admin.deleteConsumerGroups(List.of(group)).all().get();
+                    }
+                }));
     }
 
     public void createTopic(String topic) {
         call(() -> admin.createTopics(List.of(new NewTopic(topic, 1, (short) 1)))
                 .all()
                 .get());
+    }
+
+    /** As the end of their retention would. */
+    public void dropRecords(String topic) {
+        Map<TopicPartition, RecordsToDelete> all = ends(topic).entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, end -> RecordsToDelete.beforeOffset(end.getValue())));
+        call(() -> admin.deleteRecords(all).all().get());
     }
 
     public void deleteTopic(String topic) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jdbi.v3.core.Jdbi;
@@ -22,17 +23,31 @@ public final class Deployment implements AutoCloseable {
     public static final String PUBLIC_URL = "https://freshet.example";
 
     private final Path directory = Files.createTempDirectory("freshet-system");
-    private final Infrastructure infrastructure = Infrastructure.start(directory);
-    private final Jdbi administration =
-            Jdbi.create(infrastructure.jdbcUrl(), infrastructure.user(), Infrastructure.PASSWORD);
-    private final String jdbcUrl = infrastructure.jdbcUrl().replaceFirst("(//[^/]+/)[^?]*", "$1system");
-    private final Jdbi database = Jdbi.create(jdbcUrl, infrastructure.user(), Infrastructure.PASSWORD);
-    private final Broker broker = new Broker(infrastructure.bootstrapServers());
+    private final Infrastructure infrastructure;
+    private final Jdbi administration;
+    private final String jdbcUrl;
+    private final Jdbi database;
+    private final Broker broker;
     private final Map<String, ServiceProcess> firstOfModule = new HashMap<>();
     private final List<ServiceProcess> processes = new CopyOnWriteArrayList<>();
 
     /** No service runs yet. */
     public Deployment() throws IOException {
+        this(Infrastructure::start);
+    }
+
+    /** On servers of another kind, which get a directory. */
+    public Deployment(Function<Path, Infrastructure> servers) throws IOException {
+        infrastructure = servers.apply(directory);
+        administration = Jdbi.create(infrastructure.jdbcUrl(), infrastructure.user(), Infrastructure.PASSWORD);
+        jdbcUrl = infrastructure.jdbcUrl().replaceFirst("(//[^/]+/)[^?]*", "$1system");
+        database = Jdbi.create(jdbcUrl, infrastructure.user(), Infrastructure.PASSWORD);
+        broker = new Broker(infrastructure.bootstrapServers(), infrastructure.clientSettings());
+        Files.write(
+                directory.resolve("client.properties"),
+                infrastructure.clientSettings().entrySet().stream()
+                        .map(Object::toString)
+                        .toList());
         administration.useHandle(sql -> sql.execute("CREATE DATABASE system"));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> processes.forEach(ServiceProcess::kill)));
     }
@@ -54,6 +69,8 @@ public final class Deployment implements AutoCloseable {
         return Map.of(
                 "FRESHET_KAFKA",
                 infrastructure.bootstrapServers(),
+                "FRESHET_KAFKA_CONFIG",
+                directory.resolve("client.properties").toString(),
                 "FRESHET_DB_URL",
                 jdbcUrl,
                 "FRESHET_DB_USER",
@@ -100,11 +117,16 @@ public final class Deployment implements AutoCloseable {
     }
 
     public void awaitOutbox(String schema) {
-        Waiting.patiently("the outbox of " + schema)
-                .until(() ->
-                        database.withHandle(sql -> sql.select("SELECT NOT EXISTS (SELECT FROM " + schema + ".outbox)")
-                                .mapTo(Boolean.class)
-                                .one()));
+        Waiting.patiently("the outbox of " + schema).until(() -> count(schema + ".outbox") == 0);
+    }
+
+    public long count(String rows) {
+        return database.withHandle(sql ->
+                sql.select("SELECT count(*) FROM " + rows).mapTo(Long.class).one());
+    }
+
+    public void execute(String statement) {
+        database.useHandle(sql -> sql.execute(statement));
     }
 
     public void withoutBroker(Runnable work) {

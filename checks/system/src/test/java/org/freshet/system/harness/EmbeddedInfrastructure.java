@@ -1,19 +1,22 @@
 package org.freshet.system.harness;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.freshet.local.infrastructure.EmbeddedDatabase;
 import org.freshet.local.infrastructure.EmbeddedKafka;
 import org.freshet.local.infrastructure.Ports;
 
-final class EmbeddedInfrastructure implements Infrastructure {
+class EmbeddedInfrastructure implements Infrastructure {
     private final Path kafkaDirectory;
+    private final Map<String, String> brokerSettings;
     private final int kafkaPort = Ports.free();
     private final EmbeddedDatabase database;
     private EmbeddedKafka kafka;
 
-    EmbeddedInfrastructure(Path directory) {
+    EmbeddedInfrastructure(Path directory, Map<String, String> brokerSettings) {
+        this.brokerSettings = brokerSettings;
         kafkaDirectory = directory.resolve("kafka");
-        kafka = EmbeddedKafka.start(kafkaDirectory, kafkaPort);
+        kafka = EmbeddedKafka.start(kafkaDirectory, kafkaPort, brokerSettings);
         database = EmbeddedDatabase.start(directory.resolve("postgres"), PASSWORD);
     }
 
@@ -38,7 +41,7 @@ final class EmbeddedInfrastructure implements Infrastructure {
         try {
             work.run();
         } finally {
-            kafka = EmbeddedKafka.start(kafkaDirectory, kafkaPort);
+            kafka = EmbeddedKafka.start(kafkaDirectory, kafkaPort, brokerSettings);
         }
     }
 

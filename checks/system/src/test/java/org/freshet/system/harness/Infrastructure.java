@@ -1,6 +1,7 @@
 package org.freshet.system.harness;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.UUID;
 import org.testcontainers.DockerClientFactory;
 
@@ -12,10 +13,15 @@ public interface Infrastructure extends AutoCloseable {
     static Infrastructure start(Path directory) {
         boolean containers = !Boolean.getBoolean("freshet.embedded")
                 && DockerClientFactory.instance().isDockerAvailable();
-        return containers ? new ContainerInfrastructure() : new EmbeddedInfrastructure(directory);
+        return containers ? new ContainerInfrastructure() : new EmbeddedInfrastructure(directory, Map.of());
     }
 
     String bootstrapServers();
+
+    /** What a client needs beside the address. */
+    default Map<String, String> clientSettings() {
+        return Map.of();
+    }
 
     /** Of the server's first database, for a user who may create others. */
     String jdbcUrl();

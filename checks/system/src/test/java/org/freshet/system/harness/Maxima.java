@@ -86,9 +86,21 @@ public record Maxima(List<Row> rows) {
         return api.currentCurve(region);
     }
 
+    public JsonNode importInto(Api api, String region, Map<String, Object> settings) {
+        importWithoutWaiting(api, region, settings);
+        return api.currentCurve(region);
+    }
+
     public void importWithoutWaiting(Api api, String region) {
+        importWithoutWaiting(api, region, Map.of());
+    }
+
+    private void importWithoutWaiting(Api api, String region, Map<String, Object> settings) {
         String id = api.send("POST", "imports", csv()).ok().get("id").asText();
-        api.send("PATCH", "regions/" + region, Map.of("addStations", stations(), "awaitImport", id))
+        api.send(
+                        "PATCH",
+                        "regions/" + region,
+                        Map.of("addStations", stations(), "awaitImport", id, "settings", settings))
                 .ok();
     }
 

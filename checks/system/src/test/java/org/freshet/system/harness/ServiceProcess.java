@@ -72,6 +72,11 @@ public final class ServiceProcess {
         awaitExit();
     }
 
+    /** Such as STOP or CONT. */
+    public void signal(String name) throws IOException, InterruptedException {
+        Programs.run(log.getParent(), Map.of(), "sh", "-c", "kill -" + name + " " + process.pid());
+    }
+
     /** SIGKILL. */
     public void kill() {
         if (process != null) {

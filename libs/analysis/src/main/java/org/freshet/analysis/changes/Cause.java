@@ -54,9 +54,11 @@ public record Cause(
     }
 
     /** A setting, as JSON. */
-    public record Setting(String name, JsonNode before, JsonNode after) {
+    public record Setting(String name, Object before, Object after) {
         String describe() {
-            return after.isValueNode() ? name + " set to " + after.asText() : name + " changed";
+            return after instanceof JsonNode json && json.isValueNode()
+                    ? name + " set to " + json.asText()
+                    : name + " changed";
         }
     }
 

@@ -52,6 +52,15 @@ public final class RegionFitter {
             return new FittedRegion(
                     Result.withoutCurve(region, Status.INSUFFICIENT_DATA, why, excluded, digest), List.of());
         }
+        long values = taking.stream().mapToLong(Station::recordLength).sum();
+        if (values * settings.repetitions() > Settings.MAX_DRAWS) {
+            Warning why = Warning.critical(
+                    "too-large",
+                    "Repetitions times station-years is above the limit of " + Settings.MAX_DRAWS + ": use at most "
+                            + Settings.MAX_DRAWS / values + " repetitions, or split the region.");
+            return new FittedRegion(Result.withoutCurve(region, Status.FAILED, why, excluded, digest), List.of());
+        }
+
         Map<String, MethodResult> methods = fitMethods();
         MethodResult main = Objects.requireNonNull(methods.get(first.name()));
         warnings.addAll(MethodWarnings.ofSelected(main));

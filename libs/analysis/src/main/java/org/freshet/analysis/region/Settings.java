@@ -52,6 +52,9 @@ public record Settings(
     /** The accuracy simulation keeps six bytes for each station and repetition. */
     public static final long MAX_STATION_REPETITIONS = 50_000_000;
 
+    /** Repetitions times station-years: about two minutes of work on two cores. */
+    public static final long MAX_DRAWS = 10_000_000_000L;
+
     public static Settings defaults() {
         return fromJson(JsonNodeFactory.instance.objectNode());
     }

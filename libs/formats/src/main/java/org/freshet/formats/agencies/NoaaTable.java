@@ -10,6 +10,7 @@ import org.freshet.analysis.series.Names;
 import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.YearRule;
 import org.freshet.formats.gathering.Feed;
+import org.freshet.formats.gathering.Harvest;
 import org.freshet.formats.gathering.Sink;
 import org.freshet.formats.layouts.StationColumns;
 import org.freshet.formats.tables.Dates;
@@ -68,6 +69,7 @@ final class NoaaTable implements TableFormat {
             int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
             decimals[0] = Math.max(decimals[0], mark < 0 || Double.isNaN(amount) ? 0 : cell.length() - mark - 1);
             LocalDate day = when.month() == 0 ? LocalDate.of(when.year(), 1, 1) : when.local();
+            sink.reserve(Harvest.DAY_BYTES);
             records.computeIfAbsent(Names.checked("station", row.get(station)), id -> new DailyRecord())
                     .add(day, amount);
             places.describeOnce(row, sink);

@@ -36,6 +36,7 @@ public final class Feed {
                     + "), which --first-month, --season and --days cannot change");
         }
         series.follow(rule);
+        sink.reserve(Harvest.MAXIMUM_BYTES);
         series.addAnnual(year, converted(series, value)).ifPresent(reason -> {
             sink.countRepeat();
             sink.leaveOut(row, series.id.station(), year, reason);
@@ -67,6 +68,7 @@ public final class Feed {
 
     private void add(Cadence cadence, Dates.Date date, double value) {
         if (series != null) {
+            sink.reserve(Harvest.DAY_BYTES);
             series.record(cadence).add(date.local(), Double.isNaN(value) ? value : converted(series, value));
         }
     }

@@ -34,6 +34,14 @@ public final class Harvest {
     private static final Pattern NINES = Pattern.compile("9{2,}(\\.9+)?");
     private static final int SUSPICIOUS_REPEATS = 3;
 
+    /** With the room that its array has to grow. */
+    public static final int DAY_BYTES = 18;
+
+    /** With what storing it takes. */
+    static final int MAXIMUM_BYTES = 300;
+
+    private static final int SERIES_BYTES = 2000;
+
     final ReadOptions options;
     final Findings findings = new Findings();
     private final Map<SeriesId, Gathered> gathered = new TreeMap<>(ORDER);
@@ -41,7 +49,7 @@ public final class Harvest {
     private final Map<String, StationMetadata> stations = new TreeMap<>();
     private final Map<String, Set<String>> groups = new TreeMap<>();
     private @Nullable String doubt;
-    private long values;
+    private long bytes;
     private double top;
     private long topCount;
 
@@ -67,6 +75,8 @@ public final class Harvest {
                     .map(reduction::reduce)
                     .flatMap(Optional::stream)
                     .toList();
+            Limit.MEMORY.check(MAXIMUM_BYTES
+                    * series.stream().mapToLong(one -> one.maxima().size()).sum());
         } catch (InvalidFieldException e) {
             throw new BadDataException(name, List.of(new Problem(null, e.field(), e.field() + " " + e.problem())));
         }
@@ -93,14 +103,22 @@ public final class Harvest {
     }
 
     Gathered series(SeriesId id) {
-        return gathered.computeIfAbsent(id, Gathered::new);
+        return gathered.computeIfAbsent(id, unused -> {
+            reserve(SERIES_BYTES);
+            return new Gathered(id);
+        });
     }
 
     void describe(StationMetadata station) {
+        reserve(
+                stations.containsKey(station.id())
+                        ? 0
+                        : SERIES_BYTES + MAXIMUM_BYTES * station.attributes().size());
         stations.merge(station.id(), station, StationMetadata::or);
     }
 
     void summary(StationSummary summary) {
+        reserve(MAXIMUM_BYTES);
         if (summaries.putIfAbsent(summary.station(), summary) != null) {
             throw new InvalidFieldException("station", summary.station() + " has two summaries");
         }
@@ -114,8 +132,13 @@ public final class Harvest {
         doubt = doubt == null ? date : doubt;
     }
 
+    /** Counts memory that is about to be used, so that a file too large for the heap gets a message. */
+    void reserve(int amount) {
+        Limit.MEMORY.check(bytes += amount);
+    }
+
     void count(double value) {
-        Limit.VALUES.check(++values);
+
         if (value >= top) {
             topCount = value == top ? topCount + 1 : 1;
             top = value;

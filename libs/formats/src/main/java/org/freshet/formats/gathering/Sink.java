@@ -163,6 +163,11 @@ public final class Sink {
         }
     }
 
+    /** For what a format holds back before it feeds it. */
+    public void reserve(int bytes) {
+        harvest.reserve(bytes);
+    }
+
     void countRepeat() {
         repeats++;
     }

@@ -10,31 +10,42 @@ import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.freshet.web.http.Problem;
 import org.freshet.web.http.Refusals;
+import org.jboss.logging.Logger;
 
 /** Finds out who is calling before any route or body is looked at. The routes then ask {@link Caller} for their role. */
 @Singleton
 final class AccessGuard {
     static final String IDENTITY = "freshet.identity";
 
+    private static final Logger LOG = Logger.getLogger(AccessGuard.class);
     private static final String SCHEME = "Bearer ";
 
     private final Tokens tokens;
+    private final Optional<IdentityProvider> provider;
     private final boolean closed;
     private final String publicUrl;
 
     AccessGuard(
             @ConfigProperty(name = "freshet.token") Optional<String> token,
             @ConfigProperty(name = "freshet.tokens") Optional<String> named,
+            @ConfigProperty(name = "freshet.oidc-issuer") Optional<String> issuer,
+            @ConfigProperty(name = "freshet.oidc-audience") Optional<String> audience,
+            @ConfigProperty(name = "freshet.oidc-roles", defaultValue = "roles") String rolesClaim,
             @ConfigProperty(name = "freshet.reading", defaultValue = "open") String reading,
             @ConfigProperty(name = "freshet.public-url") Optional<String> publicUrl,
             @ConfigProperty(name = "freshet.takes-writes", defaultValue = "false") boolean takesWrites) {
         tokens = new Tokens(token.orElse(""), named.orElse(""));
+        provider = issuer.map(url -> new IdentityProvider(
+                url,
+                audience.orElseThrow(
+                        () -> new ConfigurationException("FRESHET_OIDC_ISSUER needs FRESHET_OIDC_AUDIENCE.")),
+                rolesClaim));
         closed = reading.equals("closed");
         this.publicUrl = publicUrl.orElse("");
         if (!closed && !reading.equals("open")) {
             throw new ConfigurationException("FRESHET_READING must be open or closed.");
         }
-        if (takesWrites && tokens.isEmpty()) {
+        if (takesWrites && tokens.isEmpty() && provider.isEmpty()) {
             throw new ConfigurationException(
                     "FRESHET_TOKEN is not set. This service takes writes: set it to the secret that writers must send.");
         }
@@ -49,13 +60,26 @@ final class AccessGuard {
         String secret = header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
                 ? header.substring(SCHEME.length()).strip()
                 : "";
-        decide(context, tokens.find(secret));
+        Optional<Identity> known = tokens.find(secret);
+        if (known.isPresent() || provider.isEmpty() || secret.isEmpty()) {
+            decide(context, known);
+            return;
+        }
+        context.request().pause();
+        context.vertx()
+                .executeBlocking(() -> provider.get().find(secret), false)
+                .onSuccess(identity -> decide(context, identity))
+                .onFailure(failure -> {
+                    LOG.warnf("The identity provider does not answer: %s", failure);
+                    Refusals.refuse(context, Problem.of(503, "the identity provider does not answer"));
+                });
     }
 
     private void decide(RoutingContext context, Optional<Identity> identity) {
         boolean write = Refusals.isWrite(context);
         identity.ifPresent(known -> context.put(IDENTITY, known));
-        if (identity.isEmpty() && (write || (closed && !isPublic(context.normalizedPath())))) {
+        boolean guarded = write || (closed && !isPublic(context.normalizedPath()));
+        if (guarded && identity.isEmpty()) {
             context.response().putHeader("WWW-Authenticate", "Bearer");
             Refusals.refuse(
                     context,
@@ -63,6 +87,8 @@ final class AccessGuard {
                             401,
                             (write ? "a write" : "reading")
                                     + " needs the header 'Authorization: Bearer TOKEN' with the right token"));
+        } else if (guarded && identity.orElseThrow().roles().isEmpty()) {
+            Refusals.refuse(context, Problem.of(403, "the token has none of Freshet's roles"));
         } else if (write && isForeign(context)) {
             Refusals.refuse(
                     context,

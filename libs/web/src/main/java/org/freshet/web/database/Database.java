@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One service's schema. Transactions are read committed. */
 public class Database {
-    /** SQLSTATE classes: connection exception, insufficient resources, operator intervention. */
-    private static final List<String> OUTAGE_CLASSES = List.of("08", "53", "57");
+    /** SQLSTATEs: connection exception, insufficient resources, operator intervention, a transaction that idled too long. */
+    private static final List<String> OUTAGE_CLASSES = List.of("08", "53", "57", "25P03");
 
     private final Jdbi jdbi;
 

@@ -1,9 +1,12 @@
 package org.freshet.web.http;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,11 +19,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads JSON that comes from outside, whatever content type it claims. */
 public final class Bodies {
-    public static final int MAX_JSON_BYTES = 32 << 20;
+    /** 32 MiB, and less in a heap below 1 GiB: a parsed body takes about ten times its size. */
+    public static final int MAX_JSON_BYTES =
+            (int) Math.max(1, Math.min(32, Runtime.getRuntime().maxMemory() / (30 << 20))) << 20;
+
+    private static final int MAX_NESTING = 32;
+
+    /** Real observations have over five bytes a token. Empty objects have far fewer, and take more memory. */
+    private static final JsonFactory PARSERS = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(MAX_NESTING)
+                    .maxTokenCount(MAX_JSON_BYTES / 5)
+                    .build())
+            .build();
 
     /** NaN and Infinity are let through here so that the field that holds one refuses it by name. */
     private static final ObjectReader READER = Json.mapper()
             .reader()
+            .with(PARSERS)
             .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS);
@@ -28,11 +44,16 @@ public final class Bodies {
     private Bodies() {}
 
     public static JsonNode read(InputStream body) throws IOException {
-        byte[] bytes = body.readNBytes(MAX_JSON_BYTES + 1);
-        if (bytes.length > MAX_JSON_BYTES) {
-            throw tooLarge(MAX_JSON_BYTES).exception();
+        return parse(bytes(body, MAX_JSON_BYTES));
+    }
+
+    /** Ends the request with 413 as soon as the limit is passed. */
+    public static byte[] bytes(InputStream body, int limit) throws IOException {
+        byte[] bytes = body.readNBytes(limit + 1);
+        if (bytes.length > limit) {
+            throw tooLarge(limit).exception();
         }
-        return parse(bytes);
+        return bytes;
     }
 
     /** One JSON value, or an {@link InvalidFieldException} for the field {@code body}. */
@@ -46,6 +67,9 @@ public final class Bodies {
                 throw new InvalidFieldException("body", "holds more than one JSON value");
             }
             return json;
+        } catch (StreamConstraintsException e) {
+            throw new InvalidFieldException(
+                    "body", "is above a limit: " + e.getOriginalMessage().replaceFirst(", from `.*", ")"));
         } catch (JsonProcessingException e) {
             throw new InvalidFieldException("body", "is not valid JSON" + place(e) + ": " + cause(e));
         } catch (IOException e) {

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
         description = {
             "Runs one service against your own Kafka and PostgreSQL.",
             "All need FRESHET_KAFKA. Ingest, regional and report also need FRESHET_DB_URL, FRESHET_DB_USER, "
-                    + "FRESHET_DB_PASSWORD and FRESHET_TOKEN.",
+                    + "FRESHET_DB_PASSWORD, and FRESHET_TOKEN, FRESHET_TOKENS or an OIDC issuer.",
             "FRESHET_HOST and FRESHET_PORT say where to listen."
         })
 final class ServiceCommand implements Runnable {
@@ -57,8 +57,7 @@ final class ServiceCommand implements Runnable {
     private static Stream<String> needsOf(String service) {
         return switch (service) {
             case "moments", "simulation" -> Stream.of("FRESHET_KAFKA");
-            case "ingest", "regional", "report" ->
-                Stream.concat(Stream.of("FRESHET_KAFKA", "FRESHET_TOKEN"), DATABASE.stream());
+            case "ingest", "regional", "report" -> Stream.concat(Stream.of("FRESHET_KAFKA"), DATABASE.stream());
             default -> throw Failure.usage("the service must be " + NAMES + ", but is '" + service + "'");
         };
     }

@@ -24,7 +24,7 @@ import java.util.concurrent.TimeUnit;
  * and leaves the server running when the JVM is killed.
  */
 public final class EmbeddedDatabase implements AutoCloseable {
-    private static final String USER = "freshet";
+    public static final String USER = "freshet";
 
     private final FileChannel lock;
     private final Process keeper;

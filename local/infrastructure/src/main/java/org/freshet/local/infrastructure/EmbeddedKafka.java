@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -36,6 +37,11 @@ public final class EmbeddedKafka implements AutoCloseable {
      * @param port 0 for any free one
      */
     public static EmbeddedKafka start(Path dir, int port) {
+        return start(dir, port, Map.of());
+    }
+
+    /** With other settings of the broker. Its listener for clients is called PLAINTEXT, whatever its protocol. */
+    public static EmbeddedKafka start(Path dir, int port, Map<String, String> overrides) {
         Path logs = dir.toAbsolutePath().resolve("data");
         if (logs.toString().contains(",")) {
             throw new IllegalArgumentException("Kafka cannot keep its data in a path with a comma: " + dir);
@@ -43,7 +49,9 @@ public final class EmbeddedKafka implements AutoCloseable {
         try {
             String address = Ports.LOOPBACK + ":" + Ports.probe(Ports.LOOPBACK, port);
             Directories.createOnce(logs, EmbeddedKafka::format);
-            KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(settings(logs, address), false), Time.SYSTEM);
+            Properties settings = settings(logs, address);
+            settings.putAll(overrides);
+            KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
             try {
                 server.startup();
             } catch (RuntimeException e) {

@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.freshet.analysis.json.Json;
 import org.freshet.local.cli.terminal.Failure;
 
-/** JSON over HTTP to one server. The token goes only with writes, and no redirect is followed. */
+/** JSON over HTTP to one server. No redirect is followed. */
 public final class Api {
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
     private static final Duration READ_TIMEOUT = Duration.ofMinutes(1);
@@ -49,7 +49,8 @@ public final class Api {
 
     /** Empty for 404. */
     Optional<JsonNode> get(String route) {
-        HttpResponse<byte[]> response = send(request("/api/v1" + route, READ_TIMEOUT));
+        HttpResponse<byte[]> response =
+                send(request("/api/v1" + route, READ_TIMEOUT).header("Authorization", "Bearer " + token));
         return response.statusCode() == 404 ? Optional.empty() : Optional.of(answer(response));
     }
 

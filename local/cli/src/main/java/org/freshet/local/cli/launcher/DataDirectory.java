@@ -44,7 +44,8 @@ public record DataDirectory(Path path) {
     }
 
     /** To be called once the server answers there. */
-    void announce(String url) throws IOException {
+    void announce(String url, String databaseUrl) throws IOException {
+        writePrivately(path.resolve("postgres-url"), databaseUrl);
         writePrivately(urlFile(), url);
     }
 
@@ -55,6 +56,11 @@ public record DataDirectory(Path path) {
         } catch (IOException e) {
             return Optional.empty();
         }
+    }
+
+    /** Valid while there is a {@link #runningUrl}. */
+    String databaseUrl() throws IOException {
+        return Files.readString(path.resolve("postgres-url")).strip();
     }
 
     Path tokenFile() {

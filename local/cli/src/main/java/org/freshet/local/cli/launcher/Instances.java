@@ -37,6 +37,15 @@ public final class Instances {
                 .orElseGet(() -> userDirectory("XDG_DATA_HOME", ".local/share")));
     }
 
+    /** The directory of the one that is running, or else the default one. */
+    DataDirectory likeliest() {
+        Map<String, DataDirectory> running = running(null);
+        if (running.size() > 1) {
+            throw Failure.usage("several Freshets are running; pick one with --data");
+        }
+        return running.values().stream().findFirst().orElseGet(this::defaultDirectory);
+    }
+
     /** A stored token goes only to the address at which its own launcher is running at this moment. */
     public Api connect(@Nullable String givenUrl, @Nullable Path givenData) {
         Map<String, DataDirectory> running = running(givenData);

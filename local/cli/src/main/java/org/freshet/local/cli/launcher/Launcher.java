@@ -3,6 +3,8 @@ package org.freshet.local.cli.launcher;
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -10,12 +12,15 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.freshet.local.cli.client.Api;
 import org.freshet.local.cli.terminal.Failure;
 import org.freshet.local.cli.terminal.Terminal;
@@ -34,7 +39,7 @@ public final class Launcher {
     private final DataDirectory data;
     private final StopSignal stop;
     private final Deque<Closeable> started = new ArrayDeque<>();
-    private final Map<String, BooleanSupplier> watched = new LinkedHashMap<>();
+    private final Map<Supplier<String>, BooleanSupplier> watched = new LinkedHashMap<>();
 
     public Launcher(Terminal terminal, DataDirectory data, StopSignal stop) {
         this.terminal = terminal;
@@ -86,13 +91,13 @@ public final class Launcher {
         Path log = data.freshLog("services");
         ServiceProcess server = ServiceProcess.start(jar, environment, Redirect.appendTo(log.toFile()));
         started.push(server::close);
-        watched.put("the services have stopped; see " + log, server::isAlive);
+        watched.put(() -> "the services have stopped; see " + log + refusalIn(log), server::isAlive);
         long begun = System.nanoTime();
         watchUntil(() -> api.isReady() || System.nanoTime() - begun > START_LIMIT.toNanos());
         if (!api.isReady()) {
             throw Failure.of("the services are not ready after " + START_LIMIT.toMinutes() + " minutes; see " + log);
         }
-        data.announce(url);
+        data.announce(url, Objects.requireNonNull(environment.get("FRESHET_DB_URL")));
         started.push(new Instances(terminal).register(data, port));
 
         CompletableFuture<Void> prepared = CompletableFuture.runAsync(() -> preparation.accept(api));
@@ -122,9 +127,10 @@ public final class Launcher {
                 "see " + kafkaLog);
         started.push(kafka::close);
         EmbeddedDatabase database = join(starting, "nothing was started");
-        watched.put("PostgreSQL has stopped; see " + databaseLog, database::isRunning);
+        watched.put(() -> "PostgreSQL has stopped; see " + databaseLog, database::isRunning);
 
         environment.put("FRESHET_KAFKA", kafka.bootstrapServers());
+        environment.put("FRESHET_KAFKA_CONFIG", "");
         environment.put("FRESHET_DB_URL", database.jdbcUrl());
         environment.put("FRESHET_DB_USER", database.user());
         environment.put("FRESHET_DB_PASSWORD", password);
@@ -135,7 +141,7 @@ public final class Launcher {
         for (Duration pause = Duration.ZERO; !stop.comesWithin(pause); pause = TICK) {
             watched.forEach((message, alive) -> {
                 if (!alive.getAsBoolean()) {
-                    throw Failure.of(message);
+                    throw Failure.of(message.get());
                 }
             });
             if (done.getAsBoolean()) {
@@ -143,6 +149,19 @@ public final class Launcher {
             }
         }
         throw new CancellationException();
+    }
+
+    /** A service that refuses its configuration or its schema says why in its last line. */
+    private static String refusalIn(Path log) {
+        try (Stream<String> lines = Files.lines(log, StandardCharsets.ISO_8859_1)) {
+            return lines.filter(line -> !line.isBlank())
+                    .reduce((earlier, later) -> later)
+                    .filter(last -> last.matches(".*(FRESHET_|newer release).*"))
+                    .map(last -> "\n" + last)
+                    .orElse("");
+        } catch (IOException e) {
+            return "";
+        }
     }
 
     private void stopAll() {

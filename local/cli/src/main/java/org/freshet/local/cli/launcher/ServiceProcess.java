@@ -28,9 +28,12 @@ public final class ServiceProcess implements AutoCloseable {
         this.keeper = keeper;
     }
 
-    /** Where the build leaves a module's application. */
+    /** Where the archive has a module's application, or the build leaves it. */
     public static Path jarOf(String module) {
-        Path jar = Path.of(System.getProperty("freshet.root", ""), module, "target/quarkus-app/quarkus-run.jar");
+        Path root = Path.of(System.getProperty("freshet.root", ""));
+        Path packed =
+                root.resolve("apps").resolve(module.replaceFirst(".*/", "")).resolve("quarkus-run.jar");
+        Path jar = Files.exists(packed) ? packed : root.resolve(module).resolve("target/quarkus-app/quarkus-run.jar");
         if (!Files.exists(jar)) {
             throw Failure.of(jar + " is missing; start Freshet through the freshet script, which builds it");
         }

@@ -47,7 +47,7 @@ class InstancesTest {
         directory = new DataDirectory(home.resolve("elsewhere"));
         launcher = directory.hold();
         directory.token();
-        directory.announce(url);
+        directory.announce(url, "unused");
         instances.register(directory, server.getAddress().getPort());
     }
 

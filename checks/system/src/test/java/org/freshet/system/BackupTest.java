@@ -1,0 +1,129 @@
+package org.freshet.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.freshet.messaging.Subscription;
+import org.freshet.messaging.Topic;
+import org.freshet.system.harness.Api;
+import org.freshet.system.harness.Deployment;
+import org.freshet.system.harness.Installation;
+import org.freshet.system.harness.Maxima;
+import org.freshet.system.harness.Maxima.Row;
+import org.freshet.system.harness.ServiceProcess;
+import org.freshet.system.harness.Waiting;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Losing the broker's data, and then the database. It is one story, because every start takes seconds. */
+class BackupTest {
+    @TempDir
+    Path folder;
+
+    private Maxima data = Maxima.synthetic("safe", 3);
+
+    @Test
+    void everythingComesBackAndRevisionsGoOn() throws Exception {
+        try (Deployment freshet = new Deployment()) {
+            freshet.launch(Deployment.SERVER, freshet.environment()).awaitReady();
+            data.importInto(freshet.api(), "safe");
+            Maxima.synthetic("idle", 2).importInto(freshet.api(), "idle");
+
+            loseKafkaWithAValueOnItsWay(freshet);
+            loseTheDatabaseAfterABackup(freshet);
+            meetANewerSchema(freshet);
+        }
+    }
+
+    private void loseKafkaWithAValueOnItsWay(Deployment freshet) throws Exception {
+        Row row = new Row("safe-0", 2021, 99);
+        freshet.process(Deployment.SERVER).stop();
+        ServiceProcess ingest = freshet.launch("ingest-service", freshet.environment());
+        ingest.awaitReady();
+        new Api(path -> ingest.address(), Deployment.TOKEN)
+                .send("POST", "observations", row)
+                .ok();
+        freshet.awaitOutbox("ingest");
+        ingest.stop();
+        freshet.broker()
+                .forgetOffsets(Stream.of(Subscription.values())
+                        .map(Subscription::group)
+                        .toList());
+        Stream.of(Topic.values()).map(Topic::label).forEach(freshet.broker()::deleteTopic);
+        freshet.process(Deployment.SERVER).start().awaitReady();
+        data.assertPublished(freshet.api(), "safe", 1);
+
+        Installation.run(0, freshet.environment(), "rebuild");
+
+        data = data.plus(row);
+        Waiting.patiently("the lost value").untilAsserted(() -> data.assertPublished(freshet.api(), "safe", 2));
+        for (String topic : List.of("freshet.fits", "freshet.assessments", "freshet.growth-curves")) {
+            Waiting.patiently(topic)
+                    .untilAsserted(() -> assertThat(freshet.broker().read(topic, "idle"))
+                            .map(r -> Api.parse(r.value()).get("revision").asInt())
+                            .containsOnly(1));
+        }
+        assertThat(freshet.broker().read("freshet.series").stream()
+                        .map(ConsumerRecord::key)
+                        .distinct())
+                .hasSize(5);
+    }
+
+    private void loseTheDatabaseAfterABackup(Deployment freshet) throws Exception {
+        Api api = freshet.api();
+        Path backup = folder.resolve("a backup.zip");
+        Installation.run(0, freshet.environment(), "backup", backup);
+        assertThat(Installation.run(1, freshet.environment(), "backup", backup)).contains("exists already");
+        assertThat(Installation.run(1, freshet.environment(), "restore", backup))
+                .contains("holds data already");
+        for (Row later : List.of(new Row("safe-1", 2021, 70), new Row("safe-1", 2022, 71))) {
+            freshet.broker().send(List.of(later.toRecord()));
+            data = data.plus(later);
+            freshet.drain();
+            api.currentCurve("safe");
+        }
+        Maxima.synthetic("late", 2).importInto(api, "late");
+        freshet.awaitOutbox("report");
+        freshet.process(Deployment.SERVER).stop();
+        freshet.execute("DROP SCHEMA ingest, regional, report CASCADE");
+
+        byte[] damaged = Files.readAllBytes(backup);
+        damaged[damaged.length / 2] ^= 1;
+        assertThat(Installation.run(
+                        1, freshet.environment(), "restore", Files.write(folder.resolve("damaged.zip"), damaged)))
+                .contains("is damaged");
+        Installation.run(0, freshet.environment(), "restore", backup);
+        freshet.process(Deployment.SERVER).start().awaitReady();
+
+        Waiting.patiently("the values sent since the backup").untilAsserted(() -> {
+            long revision = api.currentCurve("safe").get("revision").asLong();
+            assertThat(revision).isGreaterThan(4);
+            data.assertPublished(api, "safe", revision);
+            assertThat(freshet.announcements("late"))
+                    .map(r -> Api.parse(r.value()).get("status").asText())
+                    .endsWith("deleted");
+        });
+        assertThat(api.get("growth-curves/safe/revisions/1").status()).isEqualTo(200);
+        api.send("POST", "imports", Maxima.synthetic("fresh", 1).csv()).ok();
+    }
+
+    private void meetANewerSchema(Deployment freshet) throws Exception {
+        freshet.process(Deployment.SERVER).stop();
+        freshet.execute(
+                "INSERT INTO report.flyway_schema_history VALUES (99, '99', 'later', 'SQL', 'V99__later.sql', 0, 'freshet', now(), 0, true)");
+        Path newer = folder.resolve("newer.zip");
+        Installation.run(0, freshet.environment(), "backup", newer);
+
+        ServiceProcess report = freshet.launch("report-service", freshet.environment());
+
+        assertThat(Installation.run(1, freshet.environment(), "restore", newer)).contains("made by a newer release");
+        assertThat(report.awaitExit()).isNotZero();
+        assertThat(report.output())
+                .contains("'report' was written by a newer release")
+                .doesNotContain("\tat ");
+    }
+}

@@ -1,0 +1,307 @@
+package org.freshet.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.freshet.local.infrastructure.Ports;
+import org.freshet.system.harness.Api;
+import org.freshet.system.harness.Deployment;
+import org.freshet.system.harness.Infrastructure;
+import org.freshet.system.harness.Issuer;
+import org.freshet.system.harness.Maxima;
+import org.freshet.system.harness.Maxima.Row;
+import org.freshet.system.harness.SecuredInfrastructure;
+import org.freshet.system.harness.Waiting;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Freshet as an agency would run it: TLS and SASL, named tokens, OIDC, closed reading, and a heap of 256 MB. */
+class HardenedTest {
+    private static final Map<String, String> SECRETS = Stream.of("read", "submit", "edit", "approve")
+            .collect(Collectors.toMap(role -> role, role -> UUID.randomUUID().toString()));
+
+    private static Issuer issuer;
+    private static Deployment freshet;
+    private static Api api;
+
+    @BeforeAll
+    static void start() throws Exception {
+        issuer = new Issuer();
+        freshet = new Deployment(SecuredInfrastructure::start);
+        Map<String, String> environment = new HashMap<>(freshet.environment());
+        environment.putAll(Map.of(
+                "FRESHET_READING",
+                "closed",
+                "FRESHET_OIDC_ISSUER",
+                issuer.url(),
+                "FRESHET_OIDC_AUDIENCE",
+                "freshet",
+                "FRESHET_TOKENS",
+                SECRETS.entrySet().stream()
+                        .map(token -> "may-" + token.getKey() + ":" + token.getKey() + ":" + token.getValue())
+                        .collect(Collectors.joining(","))));
+        freshet.launch(
+                        Deployment.SERVER,
+                        environment,
+                        "-Xmx256m",
+                        "-Dmp.messaging.incoming.simulation-in.max.poll.interval.ms=2000")
+                .awaitReady();
+        api = freshet.api();
+    }
+
+    @AfterAll
+    static void stopAndFindNoSecretInTheLog() throws IOException {
+        try (Deployment closing = freshet) {
+            issuer.close();
+            assertThat(closing.process(Deployment.SERVER).output())
+                    .doesNotContain(SECRETS.values())
+                    .doesNotContain(
+                            Deployment.TOKEN,
+                            Infrastructure.PASSWORD,
+                            SecuredInfrastructure.KAFKA_PASSWORD,
+                            "eyJ",
+                            "OutOfMemoryError");
+        }
+    }
+
+    @Test
+    void everyRouteNeedsATokenAndEveryWriteItsOneRole() {
+        List<String> walked = new ArrayList<>();
+        api.get("/q/openapi?format=json")
+                .ok()
+                .get("paths")
+                .forEachEntry((template, methods) -> methods.fieldNames().forEachRemaining(name -> {
+                    String method = name.toUpperCase(Locale.ROOT);
+                    String path = template.replaceAll("\\{\\w+}", "1");
+                    walked.add(method + " " + template);
+                    for (String token : Arrays.asList(null, "", Deployment.TOKEN + "x")) {
+                        assertThat(api.withToken(token).send(method, path, "{}").status())
+                                .as(method + path)
+                                .isEqualTo(path.endsWith("/session") ? 200 : 401);
+                    }
+                    List<String> allowed = SECRETS.keySet().stream()
+                            .filter(role -> as(role).send(method, path, "{}").status() != 403)
+                            .toList();
+                    String role =
+                            path.contains("/official") ? "approve" : path.contains("/regions") ? "edit" : "submit";
+                    assertThat(allowed)
+                            .as(method + path)
+                            .containsExactlyInAnyOrderElementsOf(
+                                    method.equals("GET") ? SECRETS.keySet() : Set.of(role));
+                }));
+
+        assertThat(walked)
+                .contains(
+                        "POST /api/v1/observations",
+                        "DELETE /api/v1/regions/{id}",
+                        "PUT /api/v1/growth-curves/{region}/official");
+        assertThat(Stream.of("/", "/app/main.js", "/q/health/ready", "/q/metrics")
+                        .map(path -> api.withToken(null).get(path).status()))
+                .containsExactly(200, 200, 200, 401);
+    }
+
+    @Test
+    void eachChangeNamesItsAuthor() throws Exception {
+        Maxima data = Maxima.synthetic("who", 3);
+        assertThat(as("submit")
+                        .send("POST", "imports", data.csv())
+                        .ok()
+                        .get("author")
+                        .asText())
+                .isEqualTo("may-submit");
+        freshet.broker().send(List.of(new Row("who-0", 2020, 50).toRecord()));
+        freshet.drain();
+        api.withToken(issuer.token(Map.of()))
+                .send("POST", "observations", new Row("who-0", 2020, 60))
+                .ok();
+        as("edit")
+                .send("PUT", "regions/who", Map.of("stations", data.stations()))
+                .ok();
+        JsonNode mark = as("approve")
+                .send(
+                        "PUT",
+                        "growth-curves/who/official",
+                        Map.of("revision", api.currentCurve("who").get("revision"), "note", "x"))
+                .ok();
+
+        assertThat(ServerTest.each(api.get("stations/who-0/history").ok(), "author"))
+                .endsWith("may-submit", "kafka", "field-office");
+        assertThat(ServerTest.each(api.get("regions/who/history").ok(), "author"))
+                .containsExactly("may-edit");
+        assertThat(mark.get("author").asText()).isEqualTo("may-approve");
+    }
+
+    @Test
+    void aProvidersTokenMustBeItsOwnCurrentAndMeantForFreshet() throws Exception {
+        try (Issuer other = new Issuer()) {
+            for (String token : List.of(
+                    issuer.token(Map.of("exp", 1000)),
+                    issuer.token(Map.of("aud", "another")),
+                    issuer.token(Map.of("iss", other.url())),
+                    other.token(Map.of("iss", issuer.url())))) {
+                assertThat(api.withToken(token).get("regions").status()).isEqualTo(401);
+            }
+        }
+        assertThat(api.withToken(issuer.token(Map.of("roles", List.of("edit"))))
+                        .get("regions")
+                        .status())
+                .isEqualTo(403);
+        assertThat(api.withToken(issuer.token(Map.of()))
+                        .send("PUT", "regions/x", "{}")
+                        .status())
+                .isEqualTo(403);
+    }
+
+    @Test
+    void aPageOfAnotherOriginCannotWrite() {
+        Row row = new Row("origin", 2000, 1);
+
+        assertThat(api.withHeader("Origin", "https://other.example")
+                        .send("POST", "observations", row)
+                        .status())
+                .isEqualTo(403);
+        assertThat(api.withHeader("Origin", Deployment.PUBLIC_URL)
+                        .send("POST", "observations", row)
+                        .status())
+                .isEqualTo(202);
+        assertThat(api.exchange("GET", "/", "", "")
+                        .headers()
+                        .firstValue("Content-Security-Policy")
+                        .orElseThrow())
+                .startsWith("default-src 'none'; script-src 'self';")
+                .doesNotContain("unsafe");
+    }
+
+    @Test
+    void eachLimitIsRefusedByName() {
+        List<String> crowd =
+                IntStream.rangeClosed(0, 5000).mapToObj(i -> "s" + i).toList();
+        String values = IntStream.range(0, 600_000)
+                .mapToObj(i -> "s" + i / 100 + "," + (1900 + i % 100) + ",1\n")
+                .collect(Collectors.joining("", "station,year,value\n", ""));
+
+        assertRefused(api.send("POST", "observations", " ".repeat(9 << 20)), 413, "limit of 8 MiB");
+        assertRefused(api.send("POST", "observations", "[".repeat(100_000)), 400, "nesting depth");
+        assertRefused(api.send("POST", "observations", "[" + "{},".repeat(2_500_000) + "{}]"), 400, "Token count");
+        assertRefused(
+                api.send("POST", "observations", new Row("x".repeat(129), 2000, 1)), 400, "limit of 128 characters");
+        assertRefused(api.send("POST", "observations", new Row("x", 10_000, 1)), 400, "from 1 to 9999");
+        assertRefused(api.send("POST", "imports", values), 400, "limit of half the heap");
+        assertRefused(api.send("PUT", "regions/crowd", Map.of("stations", crowd)), 400, "to 5000 stations");
+        assertRefused(
+                api.send(
+                        "PUT",
+                        "regions/crowd",
+                        Map.of("stations", crowd.subList(0, 100), "settings", Map.of("repetitions", 1_000_000))),
+                400,
+                "limit of 50000000");
+    }
+
+    @Test
+    void aRegionWithTooMuchWorkGetsARevisionThatSaysSo() {
+        new Maxima(IntStream.range(0, 12_000)
+                        .mapToObj(i -> new Row("long-" + i / 400, 1600 + i % 400, 1 + i * 37 % 101))
+                        .toList())
+                .importInto(api, "long", Map.of("repetitions", 1_000_000));
+        Maxima.synthetic("deep", 1).importInto(api, "deep", Map.of("repetitions", 400_000));
+
+        assertThat(api.currentCurve("long").at("/warnings/0/message").asText())
+                .contains("times station-years is above the limit");
+        assertThat(api.currentCurve("deep").at("/warnings/0/message").asText())
+                .contains("half the simulation service's heap");
+    }
+
+    /** The service runs without the optimising compiler, under which this takes several times the poll interval. */
+    @Test
+    void aSimulationLongerThanThePollIntervalRunsOnce() {
+        JsonNode curve =
+                Maxima.synthetic("slow", 40).importInto(api, "slow", Map.of("repetitions", 80_000, "correlation", 0.3));
+        freshet.broker().awaitConsumed("freshet-simulation", "freshet.fits");
+
+        assertThat(curve.get("status").asText()).isEqualTo("complete");
+        assertThat(freshet.broker().read("freshet.assessments", "slow")).hasSize(1);
+    }
+
+    @Test
+    void aCrowdOfWritersIsToldToComeBack() throws IOException {
+        String stalled = "POST /api/v1/observations HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer " + Deployment.TOKEN
+                + "\r\nContent-Length: 9\r\n\r\n";
+
+        whileConnected(
+                64,
+                stalled,
+                () -> Waiting.patiently("back-pressure").untilAsserted(() -> {
+                    HttpResponse<byte[]> answer = api.exchange("POST", "observations", "application/json", "[]");
+                    assertThat(new String(answer.body(), UTF_8)).contains("limit of 64 writes");
+                    assertThat(answer.headers().firstValue("Retry-After")).hasValue("5");
+                    api.get("regions").ok();
+                }));
+
+        Waiting.patiently("room")
+                .until(() -> api.send("POST", "observations", "[]").status() == 202);
+    }
+
+    @Test
+    void aConnectionBeyondTheLimitIsClosedAtOnce() throws IOException {
+        String request = "GET /q/health/live HTTP/1.1\r\nHost: x\r\n\r\n";
+
+        whileConnected(
+                2000,
+                request,
+                () -> Waiting.patiently("a refusal").ignoreExceptions().until(() -> {
+                    try (Socket extra = connect()) {
+                        extra.getOutputStream().write(request.getBytes(UTF_8));
+                        return extra.getInputStream().read() < 0;
+                    }
+                }));
+
+        Waiting.patiently("room")
+                .ignoreExceptions()
+                .until(() -> api.get("regions").status() == 200);
+    }
+
+    private static void whileConnected(int count, String request, Runnable work) throws IOException {
+        List<Socket> sockets = new ArrayList<>();
+        try {
+            while (sockets.size() < count) {
+                sockets.add(connect());
+                sockets.get(sockets.size() - 1).getOutputStream().write(request.getBytes(UTF_8));
+            }
+            work.run();
+        } finally {
+            for (Socket socket : sockets) {
+                socket.close();
+            }
+        }
+    }
+
+    private static Socket connect() throws IOException {
+        return new Socket(
+                Ports.LOOPBACK, freshet.process(Deployment.SERVER).address().getPort());
+    }
+
+    private static Api as(String role) {
+        return api.withToken(SECRETS.get(role));
+    }
+
+    private static void assertRefused(Api.Answer answer, int status, String limit) {
+        assertThat(answer.status()).as(answer.text()).isEqualTo(status);
+        assertThat(answer.json().get("detail").asText()).contains(limit);
+    }
+}

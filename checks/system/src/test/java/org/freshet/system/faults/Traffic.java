@@ -1,0 +1,158 @@
+package org.freshet.system.faults;
+
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.freshet.analysis.json.Json;
+import org.freshet.system.harness.Api;
+import org.freshet.system.harness.Maxima;
+import org.freshet.system.harness.Waiting;
+
+/**
+ * A seeded stream of new values, corrections, retractions, duplicates and poison. Every fourth station reports over
+ * REST, and the others through Kafka.
+ */
+final class Traffic implements AutoCloseable {
+    private static final List<String> POISON = List.of(
+            "{\"station\":",
+            "{\"station\":\"x\",\"year\":2000,\"value\":-1}",
+            "{\"year\":2000,\"value\":1}",
+            "\0",
+            "[]");
+
+    private record Report(String station, int year, Double value, String issuedAt) {
+        Map<String, Object> json() {
+            Map<String, Object> json = new HashMap<>(Map.of("station", station, "year", year));
+            json.put(value == null ? "retracted" : "value", value == null ? true : value);
+            json.put("issuedAt", issuedAt);
+            return json;
+        }
+    }
+
+    private final Random random;
+    private final List<String> stations;
+    private final List<Api> ingests;
+    private final Ledger ledger;
+    private final KafkaProducer<String, String> producer;
+    private final ExecutorService poster = Executors.newSingleThreadExecutor();
+    private final List<Future<?>> underWay = new ArrayList<>();
+    private final Map<String, Report> last = new HashMap<>();
+    private final Map<String, Integer> years = new HashMap<>();
+    private int issued;
+
+    Traffic(long seed, List<String> stations, String bootstrapServers, List<Api> ingests, Ledger ledger) {
+        random = new Random(seed);
+        this.stations = stations;
+        this.ingests = ingests;
+        this.ledger = ledger;
+        producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", bootstrapServers, "delivery.timeout.ms", 600_000, "max.block.ms", 600_000),
+                new StringSerializer(),
+                new StringSerializer());
+    }
+
+    /** Spreads the records over the time, and does not wait for their acknowledgement. */
+    void send(int count, Duration time) throws InterruptedException {
+        int waves = 10;
+        for (int wave = 0; wave < waves; wave++) {
+            List<Report> posted = new ArrayList<>();
+            for (int i = count * wave / waves; i < count * (wave + 1) / waves; i++) {
+                int number = random.nextInt(stations.size());
+                if (random.nextInt(50) == 0) {
+                    produce(
+                            stations.get(number),
+                            POISON.get(random.nextInt(POISON.size())),
+                            place -> ledger.acknowledgedPoison(place.partition(), place.offset()));
+                } else if (number % 4 == 0) {
+                    posted.add(next(stations.get(number), true));
+                } else {
+                    Report report = next(stations.get(number), false);
+                    produce(
+                            report.station(),
+                            Json.mapper().valueToTree(report.json()).toString(),
+                            place -> ledger.acknowledged(report.station(), report.year(), report.value()));
+                }
+            }
+            underWay.add(poster.submit(() -> post(posted)));
+            Thread.sleep(time.toMillis() / waves);
+        }
+    }
+
+    void awaitAcknowledged() throws Exception {
+        for (Future<?> one : underWay) {
+            one.get(10, TimeUnit.MINUTES);
+        }
+    }
+
+    /** A request that timed out may still be stored after a later one, so those carry issuedAt. Kafka's keep their order without. */
+    private Report next(String station, boolean dated) {
+        int known = years.getOrDefault(station, 0);
+        int kind = known == 0 ? 99 : random.nextInt(100);
+        if (kind >= 8) {
+            int year = 1700 + (kind < 25 ? random.nextInt(known) : years.merge(station, 1, Integer::sum) - 1);
+            Double value = kind < 11
+                    ? null
+                    : Double.valueOf(Math.rint(1000 * Math.max(1, 50 - 12 * Math.log(-Math.log(random.nextDouble()))))
+                            / 1000);
+            last.put(
+                    station,
+                    new Report(
+                            station,
+                            year,
+                            value,
+                            dated ? Instant.ofEpochSecond(++issued).toString() : null));
+        }
+        return last.get(station);
+    }
+
+    private void produce(String key, String value, Consumer<RecordMetadata> acknowledged) {
+        underWay.add(producer.send(new ProducerRecord<>(Maxima.TOPIC, key, value), (place, failure) -> {
+            if (failure == null) {
+                acknowledged.accept(place);
+            }
+        }));
+    }
+
+    /** Tries the instances in turn. Any answer but 202 and 503 fails the run. */
+    private void post(List<Report> reports) {
+        AtomicInteger turn = new AtomicInteger(reports.size());
+        Waiting.patiently("an acknowledgement")
+                .atMost(Duration.ofMinutes(10))
+                .pollInterval(Duration.ofMillis(10))
+                .ignoreException(UncheckedIOException.class)
+                .until(() -> {
+                    Api.Answer answer = ingests.get(turn.getAndIncrement() % ingests.size())
+                            .send(
+                                    "POST",
+                                    "observations",
+                                    reports.stream().map(Report::json).toList());
+                    if (answer.status() != 202 && answer.status() != 503) {
+                        throw new IllegalStateException(answer.text());
+                    }
+                    Thread.sleep(answer.status() == 503 ? 300 : 0);
+                    return answer.status() == 202;
+                });
+        reports.forEach(report -> ledger.acknowledged(report.station(), report.year(), report.value()));
+    }
+
+    @Override
+    public void close() {
+        poster.shutdownNow();
+        producer.close(Duration.ZERO);
+    }
+}

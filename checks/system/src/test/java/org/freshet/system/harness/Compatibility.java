@@ -1,0 +1,106 @@
+package org.freshet.system.harness;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What a program written against one OpenAPI document would lose in another. */
+public final class Compatibility {
+    private final JsonNode before;
+    private final JsonNode after;
+    private final List<String> breaks = new ArrayList<>();
+
+    private Compatibility(JsonNode before, JsonNode after) {
+        this.before = before;
+        this.after = after;
+    }
+
+    public static List<String> breaks(JsonNode before, JsonNode after) {
+        Compatibility check = new Compatibility(before, after);
+        before.get("paths")
+                .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> check.operation(
+                        method + " " + path,
+                        operation,
+                        after.get("paths").path(path).path(method))));
+        return check.breaks;
+    }
+
+    private void operation(String route, JsonNode old, JsonNode now) {
+        if (now.isMissingNode()) {
+            breaks.add(route + " is gone");
+            return;
+        }
+        Function<JsonNode, Map<String, Boolean>> parameters = operation -> operation
+                .path("parameters")
+                .valueStream()
+                .collect(Collectors.toMap(
+                        p -> p.get("name").asText(), p -> p.path("required").asBoolean()));
+        parameters.apply(old).keySet().stream()
+                .filter(name -> !parameters.apply(now).containsKey(name))
+                .forEach(name -> breaks.add(route + " has lost the parameter " + name));
+        parameters.apply(now).forEach((name, required) -> {
+            if (required && !parameters.apply(old).getOrDefault(name, false)) {
+                breaks.add(route + " now needs the parameter " + name);
+            }
+        });
+        content(route + " request", old.path("requestBody"), now.path("requestBody"), true);
+        old.path("responses").forEachEntry((status, response) -> {
+            if (!now.path("responses").has(status)) {
+                breaks.add(route + " no longer answers " + status);
+            }
+            content(route + " " + status, response, now.path("responses").path(status), false);
+        });
+    }
+
+    private void content(String place, JsonNode old, JsonNode now, boolean request) {
+        old.path("content")
+                .forEachEntry((type, media) -> schema(
+                        place + " " + type,
+                        media.path("schema"),
+                        now.path("content").path(type).path("schema"),
+                        request));
+    }
+
+    private void schema(String place, JsonNode oldReference, JsonNode newReference, boolean request) {
+        JsonNode old = resolved(before, oldReference);
+        JsonNode now = resolved(after, newReference);
+        if (old.isMissingNode()) {
+            return;
+        }
+        // A request may take more than before, and a response may give less.
+        Set<String> narrow = texts((request ? old : now).path("type"));
+        if (now.isMissingNode()
+                || !texts((request ? now : old).path("type")).containsAll(narrow)
+                || !texts(now.path("enum")).containsAll(texts(old.path("enum")))) {
+            breaks.add(place + " is gone, or has another type");
+            return;
+        }
+        if (request && !texts(old.path("required")).containsAll(texts(now.path("required")))) {
+            breaks.add(place + " needs a new field");
+        }
+        old.path("properties")
+                .forEachEntry((name, property) -> schema(
+                        place + "/" + name, property, now.path("properties").path(name), request));
+        List.of("items", "additionalProperties")
+                .forEach(key -> schema(place + "/*", old.path(key), now.path(key), request));
+        List.of("oneOf", "anyOf")
+                .forEach(key -> IntStream.range(0, old.path(key).size())
+                        .forEach(i ->
+                                schema(place, old.get(key).get(i), now.path(key).path(i), request)));
+    }
+
+    private static JsonNode resolved(JsonNode document, JsonNode schema) {
+        return schema.has("$ref") ? document.at(schema.get("$ref").asText().substring(1)) : schema;
+    }
+
+    private static Set<String> texts(JsonNode node) {
+        return node.isTextual()
+                ? Set.of(node.asText())
+                : node.valueStream().map(JsonNode::asText).collect(Collectors.toSet());
+    }
+}

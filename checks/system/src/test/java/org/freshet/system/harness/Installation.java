@@ -1,0 +1,53 @@
+package org.freshet.system.harness;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.freshet.analysis.Release;
+import org.freshet.testing.SharedData;
+
+/** The release archive, unpacked where its path has a space, and run with nothing but a java and the basic tools. */
+public final class Installation {
+    private static Path home;
+
+    private Installation() {}
+
+    public static synchronized Path home() throws IOException, InterruptedException {
+        if (home == null) {
+            Path folder =
+                    Files.createDirectories(SharedData.projectRoot().resolve("checks/system/target/an installation"));
+            Path archive = SharedData.projectRoot()
+                    .resolve("local/distribution/target/freshet-" + Release.VERSION + ".tar.gz");
+            Programs.run(folder, Map.of(), "sh", "-c", "rm -rf ./* && tar -xzf \"$0\"", archive);
+            Files.createSymbolicLink(
+                    Files.createDirectories(folder.resolve("jre/bin")).resolve("java"),
+                    Path.of(System.getProperty("java.home"), "bin", "java"));
+            home = folder.resolve("freshet-" + Release.VERSION);
+        }
+        return home;
+    }
+
+    /** Its notes go where its results do. */
+    public static ProcessBuilder command(Map<String, String> environment, Object... arguments)
+            throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of(home().resolve("freshet")), Stream.of(arguments))
+                                .map(String::valueOf)
+                                .toList())
+                .redirectErrorStream(true);
+        builder.environment().keySet().removeIf(name -> name.startsWith("FRESHET_"));
+        builder.environment().put("JAVA_HOME", home().resolveSibling("jre").toString());
+        builder.environment()
+                .put("XDG_STATE_HOME", home().resolveSibling("state").toString());
+        builder.environment().putAll(environment);
+        return builder;
+    }
+
+    /** What a command printed that ended with this code. */
+    public static String run(int exitCode, Map<String, String> environment, Object... arguments)
+            throws IOException, InterruptedException {
+        return Programs.finish(command(environment, arguments), exitCode);
+    }
+}

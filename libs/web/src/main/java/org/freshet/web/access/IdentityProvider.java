@@ -1,0 +1,87 @@
+package org.freshet.web.access;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.KeySourceException;
+import com.nimbusds.jose.jwk.source.JWKSourceBuilder;
+import com.nimbusds.jose.proc.BadJOSEException;
+import com.nimbusds.jose.proc.JWSVerificationKeySelector;
+import com.nimbusds.jose.proc.SecurityContext;
+import com.nimbusds.jose.util.DefaultResourceRetriever;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.proc.DefaultJWTClaimsVerifier;
+import com.nimbusds.jwt.proc.DefaultJWTProcessor;
+import java.io.IOException;
+import java.net.URI;
+import java.text.ParseException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.freshet.analysis.json.Json;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the signed access tokens of an OpenID Connect provider. */
+final class IdentityProvider {
+    /** A role of the same name that another application uses must not count. */
+    private static final String ROLE_PREFIX = "freshet-";
+
+    private static final int TIMEOUT_MILLIS = 5000;
+    private static final int MAX_DOCUMENT_BYTES = 1 << 20;
+
+    private final String issuer;
+    private final String audience;
+    private final String rolesClaim;
+    private @Nullable DefaultJWTProcessor<SecurityContext> processor;
+
+    /** The claim may be nested, as in {@code realm_access.roles}. */
+    IdentityProvider(String issuer, String audience, String rolesClaim) {
+        this.issuer = issuer;
+        this.audience = audience;
+        this.rolesClaim = rolesClaim;
+    }
+
+    /** Blocks while it fetches the provider's keys, and throws if it cannot. */
+    Optional<Identity> find(String token) throws IOException {
+        try {
+            JWTClaimsSet claims = processor().process(token, null);
+            JsonNode json = Json.mapper().valueToTree(claims.toJSONObject());
+            Set<Role> roles = EnumSet.noneOf(Role.class);
+            json.at("/" + rolesClaim.replace('.', '/'))
+                    .valueStream()
+                    .map(JsonNode::asText)
+                    .filter(label -> label.startsWith(ROLE_PREFIX))
+                    .flatMap(label -> Role.named(label.substring(ROLE_PREFIX.length())).stream())
+                    .forEach(role -> roles.addAll(List.of(role, Role.READ)));
+            return Optional.of(new Identity(json.path("preferred_username").asText(claims.getSubject()), roles));
+        } catch (KeySourceException e) {
+            throw new IOException("the keys of " + issuer + " cannot be fetched", e);
+        } catch (ParseException | BadJOSEException | JOSEException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Found at the first request, so that the service starts while the provider is down. */
+    private synchronized DefaultJWTProcessor<SecurityContext> processor() throws IOException {
+        if (processor == null) {
+            DefaultResourceRetriever http =
+                    new DefaultResourceRetriever(TIMEOUT_MILLIS, TIMEOUT_MILLIS, MAX_DOCUMENT_BYTES);
+            URI discovery = URI.create(issuer.replaceFirst("/$", "") + "/.well-known/openid-configuration");
+            URI keys = URI.create(Json.mapper()
+                    .readTree(http.retrieveResource(discovery.toURL()).getContent())
+                    .path("jwks_uri")
+                    .asText());
+            DefaultJWTProcessor<SecurityContext> made = new DefaultJWTProcessor<>();
+            // Providers differ in the type that they give an access token.
+            made.setJWSTypeVerifier((type, context) -> {});
+            made.setJWSKeySelector(new JWSVerificationKeySelector<>(
+                    JWSAlgorithm.Family.SIGNATURE,
+                    JWKSourceBuilder.<SecurityContext>create(keys.toURL(), http).build()));
+            made.setJWTClaimsSetVerifier(new DefaultJWTClaimsVerifier<>(
+                    audience, new JWTClaimsSet.Builder().issuer(issuer).build(), Set.of("sub", "exp")));
+            processor = made;
+        }
+        return processor;
+    }
+}
