@@ -4,6 +4,12 @@ CREATE TABLE station (
     author  text  DEFAULT current_setting('freshet.author', true) -- of the latest change
 );
 
+-- One row, which counts the changes of stations' details.
+CREATE TABLE station_revision (
+    only_row boolean PRIMARY KEY DEFAULT true CHECK (only_row),
+    revision bigint  NOT NULL DEFAULT 1
+);
+
 -- A writer holds the row's lock while it changes the series. At revision 0 the series has never had a value.
 CREATE TABLE series (
     id                bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,

@@ -7,7 +7,9 @@ CREATE TABLE region (
     changes     bigint NOT NULL DEFAULT 0, -- a count, to notice those that arrive during a fit
     dirty_since timestamptz,               -- null: the revision is current
     changed_at  timestamptz,
-    resend      boolean NOT NULL DEFAULT false -- whether to send the fit even if nothing has changed
+    rule        bytea,                     -- JSON; null: the stations are listed by hand
+    trouble     text,                      -- why the rule cannot be followed
+    resend           boolean NOT NULL DEFAULT false -- whether to send the fit even if nothing has changed
 );
 CREATE INDEX region_dirty ON region (dirty_since) WHERE dirty_since IS NOT NULL;
 
@@ -25,9 +27,11 @@ CREATE TABLE series (
     revision           bigint NOT NULL DEFAULT 0,
     imported_revision  bigint NOT NULL DEFAULT 0,
     announced_revision bigint NOT NULL DEFAULT 0, -- the highest in any manifest
+    placed             boolean NOT NULL DEFAULT false, -- whether the rules have been tried on it
     -- Either a manifest promises more than has come, or the series holds part of an import whose manifest has not come.
     unsettled boolean GENERATED ALWAYS AS (revision < announced_revision OR announced_revision < imported_revision) STORED
 );
+CREATE INDEX series_unplaced ON series (key) WHERE NOT placed;
 CREATE INDEX series_unsettled ON series (key) WHERE unsettled;
 
 -- The imports whose manifests have come.
@@ -71,7 +75,15 @@ CREATE TABLE edit (
     id         bigint      GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     region     text        NOT NULL,
     definition bytea, -- JSON; null: deleted
+    rule       bytea, -- JSON
     author     text        DEFAULT current_setting('freshet.author', true),
     made_at    timestamptz NOT NULL DEFAULT now()
 );
 CREATE INDEX edit_region ON edit (region);
+
+-- Every station's attributes, as ingest has sent them.
+CREATE TABLE place (
+    station  text   PRIMARY KEY,
+    revision bigint NOT NULL,
+    document bytea  NOT NULL -- JSON
+);

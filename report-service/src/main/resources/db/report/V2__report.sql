@@ -71,3 +71,10 @@ CREATE TABLE alert (
     raised   boolean NOT NULL,
     document bytea   NOT NULL -- JSON
 );
+
+-- Every station's attributes, as ingest has sent them.
+CREATE TABLE place (
+    station  text   PRIMARY KEY,
+    revision bigint NOT NULL,
+    document bytea  NOT NULL -- JSON
+);

@@ -3,8 +3,8 @@ import { count, moment, sentence } from '../report/format.js';
 import { actions, number, table, text } from '../report/table.js';
 import { attempt, get, id, write } from './api.js';
 import { ask, failure, field, form, valuesOf } from './forms.js';
+import { distinctKinds, kindKey } from './kinds.js';
 import { heading, regionPath } from './links.js';
-import { distinctKinds, kindKey } from './region-form.js';
 
 export const refresh = 'never';
 
@@ -29,6 +29,7 @@ const OPTIONS = [
   ['Decimal mark', 'decimal', '--decimal', ['point', 'comma']],
   ['Encoding', 'encoding', '--encoding'],
   ['Codes for missing', 'missing', '--missing: 999'],
+  ['Values', 'intensities', '--intensities', [['true', 'Are intensities, for each hour']]],
   ['Rows with errors', 'goodRows', '--good-rows', [['true', 'Leave them out']]],
 ];
 

@@ -8,6 +8,8 @@ import { empty } from './links.js';
 import { useTiles } from './map.js';
 import * as operations from './operations.js';
 import * as overview from './overview.js';
+import * as point from './point.js';
+import * as propose from './propose.js';
 import * as region from './region.js';
 import * as regionForm from './region-form.js';
 import { showSession, signIn } from './session.js';
@@ -24,6 +26,8 @@ const ROUTES = [
   [/^\/import$/, importing],
   [/^\/operations$/, operations],
   [/^\/new-region$/, regionForm],
+  [/^\/propose$/, propose],
+  [/^\/point(?:\/(-?[\d.]+)\/(-?[\d.]+))?$/, point],
   [/^\/regions\/([^/]+)\/edit$/, regionForm],
   [/^\/regions\/([^/]+)\/history$/, history],
   [/^\/regions\/([^/]+)(?:\/(\d+))?$/, region],

@@ -4,6 +4,8 @@ import { rounded } from '../report/format.js';
 
 export const PALETTE = [COLOURS.blue, COLOURS.orange, COLOURS.green, COLOURS.pink, COLOURS.sky, COLOURS.red, COLOURS.ink];
 
+const MOST_LABELLED = 1500;
+
 let tiles = {};
 
 export function useTiles(url, credit) {
@@ -25,6 +27,13 @@ function drawGraticule(map, layer) {
   steps(box.getWest(), box.getEast()).forEach((x) => draw([[box.getSouth(), x], [box.getNorth(), x]], x, 'EW', [-4, 20]));
 }
 
+function numbered(at, { label, colour }) {
+  const html = h('span.numbered', label);
+  html.style.borderColor = colour;
+  html.style.background = `color-mix(in srgb, ${colour} 30%, white)`;
+  return L.marker(at, { icon: L.divIcon({ className: '', html, iconSize: [20, 20] }), keyboard: false });
+}
+
 class StationMap extends HTMLElement {
   connectedCallback() {
     const map = (this.map = L.map(this, { preferCanvas: true, scrollWheelZoom: false, zoomSnap: 0.25, zoomAnimation: false, zoomControl: false, attributionControl: false }));
@@ -44,11 +53,18 @@ class StationMap extends HTMLElement {
     map.on('click', ({ latlng }) => this.onPlace?.(latlng.wrap()));
     const radius = this.places.length > 1000 ? 3 : this.places.length > 100 ? 5 : 7;
     for (const place of this.places) {
-      L.circleMarker([place.latitude, place.longitude], { radius, color: '#fff', weight: 1, fillColor: place.colour, fillOpacity: 0.95, bubblingMouseEvents: false, ...place.style })
-        .bindTooltip(() => h('div.tip', place.tip.filter(Boolean).map((text) => h('div', text))))
-        .on('click', () => place.onclick?.())
-        .addTo(map);
+      const at = [place.latitude, place.longitude];
+      const marker = place.label && this.places.length <= MOST_LABELLED ? numbered(at, place)
+        : L.circleMarker(at, { radius, color: '#fff', weight: 1, fillColor: place.colour, fillOpacity: 0.95, bubblingMouseEvents: !place.onclick, ...place.style });
+      marker.bindTooltip(() => h('div.tip', place.tip.filter(Boolean).map((text) => h('div', text)))).on('click', () => place.onclick?.()).addTo(map);
     }
+    this.polygon = L.polygon(this.corners ?? [], { color: COLOURS.red, weight: 2, fillOpacity: 0.08, interactive: false }).addTo(map);
+  }
+
+  /** Draws a polygon of [latitude, longitude] corners, in place of the last. */
+  outline(corners) {
+    this.corners = corners;
+    if (this.isConnected) this.polygon.setLatLngs(corners);
   }
 
   disconnectedCallback() {

@@ -48,8 +48,10 @@ function stationsSection(stations, members, regionsOf) {
     onclick: () => (location.hash = stationPath(s.id)),
   }));
   const shown = [...new Set(stations.filter(isPlaced).map((s) => regionsOf(s)[0]))];
+  const toPoint = ({ lat, lng }) => (location.hash = `#/point/${lat.toFixed(4)}/${lng.toFixed(4)}`);
   return section('Stations',
-    places.length > 0 ? stationMap(places, shown.length <= PALETTE.length ? shown.map((region) => [colourOf(region), region?.name ?? 'In no region']) : [])
+    places.length > 0 && h('p', 'Click a station for its record, or anywhere else for design values there.'),
+    places.length > 0 ? stationMap(places, shown.length <= PALETTE.length ? shown.map((region) => [colourOf(region), region?.name ?? 'In no region']) : [], toPoint)
       : h('p', 'For a map, ', h('a', { href: '#/import' }, 'import'), ' a table with the columns station, latitude and longitude.'),
     table(count(stations.length, 'station'), [
       text('Station', (s) => s.id, (s) => stationLink(s.id)),
@@ -77,7 +79,7 @@ export function render({ regions, members, stations }) {
     const holding = new Set(someStations.filter((s) => matches(s.id, s.name)).flatMap(regionsOf).map((region) => region.id));
     const someRegions = regions.filter((r) => matches(r.region, r.name) || holding.has(r.region));
     found.replaceChildren(h('div',
-      regions.length === 0 && empty('There is no region yet', 'A region pools stations that share one growth curve.', h('a.primary', { href: '#/new-region' }, 'Make a region')),
+      regions.length === 0 && empty('There is no region yet', 'A region pools stations that share one growth curve.', h('a.primary', { href: '#/new-region' }, 'Make a region'), ' ', h('a.quiet', { href: '#/propose' }, 'Have some proposed')),
       someRegions.length > 0 && regionsTable(someRegions),
       someStations.length > 0 && stationsSection(someStations, members, regionsOf),
       someRegions.length + someStations.length === 0 && empty('Nothing matches', 'Search for part of a region’s or a station’s name or id.')));

@@ -1,9 +1,11 @@
-import { button, h, section } from '../report/dom.js';
-import { DISTRIBUTIONS, count, quantity } from '../report/format.js';
+import { button, h, section, switchable } from '../report/dom.js';
+import { DISTRIBUTIONS, count } from '../report/format.js';
 import { get, id, write } from './api.js';
 import { ask, field, form } from './forms.js';
+import { distinctKinds, kindKey } from './kinds.js';
 import { empty, heading, regionPath } from './links.js';
 import { tabs } from './region-frame.js';
+import { ruleFields, ruleOf } from './rule-fields.js';
 
 export const refresh = 'never';
 
@@ -15,6 +17,8 @@ const SETTINGS = [
   ['Methods', 'methods', 'Of L, PL, LH1 to LH4, TL00 to TL44. The first gives the curve. Default: PL, L.', list],
   ['Censoring', 'censoring', 'grubbs-beck (default), multiple-grubbs-beck, fraction:0.1, threshold:40, aaon or none.'],
   ['Return periods (years)', 'returnPeriods', 'Default: 2, 5, 10, 20, 50, 100, 200, 500, 1000.', list],
+  ['Or recurrence intervals (years)', 'ari', 'In place of the return periods, which are then converted from them.', list],
+  ['Fixed-interval factor', 'intervalFactor', 'Such as 1.13 for calendar days. Default: 1.'],
   ['Confidence', 'confidence', 'The level of the bounds. Default: 0.9.'],
   ['Shortest record (values)', 'minimumRecord', 'Default: 10.'],
   ['Correlation', 'correlation', 'Between stations: auto, or 0 to 0.95.'],
@@ -22,9 +26,6 @@ const SETTINGS = [
   ['Repetitions', 'repetitions', 'Simulated regions. Default: 10000.'],
   ['Seed', 'seed', 'Default: 1.'],
 ];
-
-export const kindKey = (kind) => JSON.stringify([kind.variable, kind.duration]);
-export const distinctKinds = (kinds) => [...new Map(kinds.map((kind) => [kindKey(kind), quantity(kind)]))];
 
 export async function load(region) {
   const [stations, existing] = await Promise.all([get('stations'), region ? get(`regions/${id(region)}`) : null]);
@@ -88,7 +89,7 @@ export function render({ stations, existing }) {
     const now = await (existing ? get(`regions/${id(region)}`) : get('regions').then((all) => all.find((one) => one.id === region)));
     if (now && !existing) throw new Error(`There is a region ${region} already. Choose another id.`);
     const [variable, duration] = JSON.parse(values.kind);
-    await write('PUT', `regions/${id(region)}`, { name: values.name, stations: [...chosen], variable, duration, settings: { ...now?.settings, ...settingsOf(values) } });
+    await write('PUT', `regions/${id(region)}`, { name: values.name, ...('ranges' in values ? { rule: ruleOf(values) } : { stations: [...chosen] }), variable, duration, settings: { ...now?.settings, ...settingsOf(values) } });
     location.hash = regionPath(region);
   }
   const remove = () => ask(`Delete ${existing.name}`, h('p', 'Its stations, their data and its revisions stay stored.'), 'Delete', async () => {
@@ -99,7 +100,8 @@ export function render({ stations, existing }) {
     existing ? [heading(existing.name, `Region ${existing.id}`), tabs(existing.id, 'edit')] : heading('New region', 'Choose stations whose extremes should differ only in scale. Freshet tests whether they do.'),
     form([
       h('div.fields', !existing && field('Id', 'id', { required: true, maxlength: 128, hint: 'Short, for addresses: upper-valley.' }), field('Name', 'name', { value: existing?.name, maxlength: 128 }), kindField),
-      section('Stations', chooser.element),
+      section('Stations', switchable('membership', 'Chosen', [['list', 'By hand'], ['rule', 'By a rule']], existing?.rule ? 'rule' : 'list',
+        (way) => (way === 'rule' ? ruleFields(stations, existing?.rule) : chooser.element))),
       section('Settings', settingsFields(existing?.settings)),
     ], existing ? 'Save the changes' : 'Make the region', save, existing && button('Delete the region', remove)),
   ];

@@ -71,7 +71,7 @@ export function atSiteSection(site, series, result) {
         ...curve('At the site', own, { color: COLOURS.red, type: [7, 3] }, site.settings),
         dots('Observations', ranked(series.maxima).map((one) => point([one.x, one.value], `${one.year}: ${rounded(one.value, 6)}`)), COLOURS.ink, { symbolSize: 5 }),
       ]),
-      table(`Design values (${unitOf(series.unit)})`, [number('Years', (years) => years, (v) => rounded(v, 7)), regional.length > 0 && column('Regional', regional), column('At the site', own)],
+      table(`Design values (${unitOf(series.unit)})`, [number('Years', (years) => years, (v) => rounded(v, 4)), regional.length > 0 && column('Regional', regional), column('At the site', own)],
         periods.map((p) => p.returnPeriod), { marked: (years) => years === 100, exported: [number('Years', (years) => years), ...exported] })),
     fitsTable(site, headlinePeriod(site.settings)));
 }

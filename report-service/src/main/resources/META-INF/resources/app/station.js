@@ -3,10 +3,11 @@ import { listed, moment, place, quantity, rounded, unitOf } from '../report/form
 import { isExcluded } from '../report/growth-section.js';
 import { actions, number, table, text } from '../report/table.js';
 import { attempt, find, get, id, report, write } from './api.js';
+import { durationsSection, loadDurations } from './durations.js';
 import { ask, field } from './forms.js';
+import { kindKey } from './kinds.js';
 import { empty, heading, regionLink, stationPath } from './links.js';
 import { raritySection } from './rarity.js';
-import { kindKey } from './region-form.js';
 import { exclude, restore } from './region-frame.js';
 import { atSiteSection, screeningSection, seriesChart } from './station-analysis.js';
 
@@ -20,12 +21,13 @@ export async function load(station, wanted) {
   const regions = holding.filter((region) => kindKey(region) === kindKey(series)).map(({ id, name }) => ({ id, name }));
   const region = regions.find((one) => one.id === wanted) ?? regions[0];
   const curve = curves.find((one) => one.region === region?.id);
-  const [history, site, data] = await Promise.all([
+  const [history, site, data, durations] = await Promise.all([
     get(`stations/${id(station)}/history`),
     series.maxima.length ? attempt(`at-site/${id(station)}?variable=${id(series.variable)}&duration=${series.duration ?? ''}`) : null,
     curve && report(region.id, curve.revision),
+    loadDurations(station, details, series),
   ]);
-  return { station, details, series, regions, region, stale: curve?.stale, site, report: data, history: history.filter((entry) => kindKey(entry) === kindKey(series)) };
+  return { station, details, series, regions, region, stale: curve?.stale, site, durations, report: data, history: history.filter((entry) => kindKey(entry) === kindKey(series)) };
 }
 
 function correct(station, series, held) {
@@ -92,7 +94,7 @@ function facts({ id: station, latitude, longitude, elevation, attributes }, seri
     series?.yearRule && `year rule ${series.yearRule}`, listed(Object.entries(attributes).map(([name, value]) => `${name} ${rounded(value, 4)}`))].filter(Boolean).join(' · ');
 }
 
-export function render({ station, details, series, regions, region, stale, site, report: data, history }) {
+export function render({ station, details, series, regions, region, stale, site, durations, report: data, history }) {
   if (!details) return empty(`There is no station ${station}`, 'Ids count their leading zeros and letter case. The overview has a search.', h('a.primary', { href: '#/' }, 'Overview'));
   const title = details.name ?? station;
   if (!series) return [heading(title, facts(details)), empty('This station has no values yet', 'Import its annual maxima or daily values.', h('a.primary', { href: '#/import' }, 'Import a file'))];
@@ -110,6 +112,7 @@ export function render({ station, details, series, regions, region, stale, site,
     seriesChart(series, values, thresholds),
     data?.result.selected && !left && raritySection(station, series, region.id),
     site ? [atSiteSection(site, series, data?.result), screeningSection(site)] : series.maxima.length > 0 && notice('note', 'The station’s own analysis is on its way.', 'It appears here by itself.'),
+    durations && durationsSection(durations),
     section('Values and corrections', valuesTable(station, series, values, region), correctionsTable(history)),
   ];
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.Socket;
+import java.net.SocketException;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,7 +100,7 @@ class HardenedTest {
                             .filter(role -> as(role).send(method, path, "{}").status() != 403)
                             .toList();
                     String role =
-                            path.contains("/official") ? "approve" : path.contains("/regions") ? "edit" : "submit";
+                            path.contains("/official") ? "approve" : path.matches(".*/(regions|proposals).*") ? "edit" : "submit";
                     assertThat(allowed)
                             .as(method + path)
                             .containsExactlyInAnyOrderElementsOf(
@@ -268,7 +269,9 @@ class HardenedTest {
                     try (Socket extra = connect()) {
                         extra.getOutputStream().write(request.getBytes(UTF_8));
                         return extra.getInputStream().read() < 0;
-                    }
+} catch (SocketException reset) {
+return true;
+}
                 }));
 
         Waiting.patiently("room")

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.freshet.ingest.IngestDatabase;
 import org.freshet.ingest.history.HistoryTables.StoredSeries;
+import org.freshet.ingest.stations.StationTable;
 import org.freshet.messaging.Outbox;
 import org.freshet.messaging.Rebuilds;
 import org.freshet.messaging.events.ImportManifest;
@@ -28,6 +29,7 @@ final class Resend {
 
     /** Under the series' locks, so that no newer revision is sent before its older one. */
     private static void everything(Handle sql) {
+        new StationTable(sql).announceAll();
         HistoryTables tables = new HistoryTables(sql);
         List<StoredSeries> all = tables.lockAll();
         inParts(

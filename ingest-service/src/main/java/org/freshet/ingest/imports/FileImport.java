@@ -27,6 +27,8 @@ record FileImport(String name, Upload upload) {
         sql.savepoint("import");
         ImportTable imports = new ImportTable(sql);
         imports.open(id);
+        StationTable stations = new StationTable(sql);
+        int updated = stations.merge(id, upload.stations());
         Tally tally = Intake.store(sql, observations(), id);
         if (!tally.refusals().isEmpty()) {
             throw Problem.of(
@@ -37,8 +39,7 @@ record FileImport(String name, Upload upload) {
                                     .toList())
                     .exception();
         }
-        StationTable stations = new StationTable(sql);
-        int updated = stations.merge(id, upload.stations());
+
         SortedSet<String> ids = new TreeSet<>(upload.stations().keySet());
         upload.series().forEach(one -> ids.add(one.id().station()));
 

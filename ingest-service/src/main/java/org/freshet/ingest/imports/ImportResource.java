@@ -11,7 +11,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +20,6 @@ import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.ingest.IngestDatabase;
 import org.freshet.web.access.Caller;
 import org.freshet.web.access.Role;
@@ -61,13 +59,7 @@ public final class ImportResource {
             InputStream body)
             throws IOException {
         String author = caller.as(Role.SUBMIT);
-        Map<String, String> options = new HashMap<>();
-        request.getQueryParameters().forEach((key, values) -> {
-            if (values.size() > 1) {
-                throw new InvalidFieldException(key, "is given more than once");
-            }
-            options.put(key, values.isEmpty() ? "" : values.get(0));
-        });
+        Map<String, String> options = Parameters.single(request);
         boolean trial = Parameters.flag("dryRun", options.getOrDefault("dryRun", "false"));
         options.keySet().removeAll(List.of("name", "dryRun"));
         String source = name == null || name.isBlank() ? "the file" : name;

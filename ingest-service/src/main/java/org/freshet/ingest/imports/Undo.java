@@ -37,6 +37,11 @@ public record Undo(UUID id, String undoneAt, String author, int restored, int st
         UUID id = UUID.randomUUID();
         List<Kept> kept = new ArrayList<>();
         AtomicInteger restored = new AtomicInteger();
+        int stations = new StationTable(sql)
+                .undo(
+                        importId,
+                        (station, field) -> kept.add(
+                                new Kept(station, null, null, null, null, field, "it has been changed since")));
         new SeriesWriter(sql, id, importId)
                 .change(
                         series,
@@ -50,11 +55,6 @@ public record Undo(UUID id, String undoneAt, String author, int restored, int st
                                         value.month(),
                                         null,
                                         reason)))));
-        int stations = new StationTable(sql)
-                .undo(
-                        importId,
-                        (station, field) -> kept.add(
-                                new Kept(station, null, null, null, null, field, "it has been changed since")));
         return new Undo(id, Instant.now().toString(), author, restored.get(), stations, kept);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.freshet.analysis.places.Place;
 import org.freshet.analysis.series.Names;
 import org.freshet.web.http.Fields;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,10 @@ public record StationDetails(
                 degrees(fields, "longitude", 180),
                 fields.number("elevation"),
                 attributes);
+    }
+
+    Place place() {
+        return Place.of(latitude, longitude, elevation, attributes);
     }
 
     /** With every field that the other has. */

@@ -12,6 +12,9 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.freshet.analysis.json.Json;
+import org.freshet.analysis.places.Place;
+import org.freshet.messaging.Outbox;
+import org.freshet.messaging.events.ImportManifest;
 import org.freshet.web.database.Database;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
@@ -20,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The stations' details, and what imports did to them. */
 public final class StationTable {
+    private static final int PLACES_IN_A_MANIFEST = 10_000;
+
     private final Handle sql;
 
     private record Change(UUID importId, String station, StationDetails before, StationDetails after) {}
@@ -69,6 +74,13 @@ public final class StationTable {
                 "INSERT INTO station VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET details = excluded.details, author = excluded.author",
                 id,
                 Json.write(details));
+        announce(Map.of(id, details));
+    }
+
+    /** Sends every station's attributes again. */
+    public void announceAll() {
+        lock();
+        announce(all());
     }
 
     /** What a file does not say of a station stays. Answers how many stations changed. */
@@ -125,7 +137,7 @@ public final class StationTable {
         return restored.size();
     }
 
-    /** Details change seldom, so one lock serves all. Writers take it after the locks of their series. */
+    /** Details change seldom, so one lock serves all. Writers take it before the locks of their series. */
     private void lock() {
         Database.lock(sql, "stations");
     }
@@ -141,6 +153,26 @@ public final class StationTable {
             });
             remove.execute();
             insert.execute();
+        }
+        announce(stations);
+    }
+
+    private void announce(Map<String, StationDetails> stations) {
+        List<Map.Entry<String, StationDetails>> all = List.copyOf(stations.entrySet());
+        for (int from = 0; from < all.size(); from += PLACES_IN_A_MANIFEST) {
+            long revision = sql.select("""
+                INSERT INTO station_revision DEFAULT VALUES
+                ON CONFLICT (only_row) DO UPDATE SET revision = station_revision.revision + 1 RETURNING revision""").mapTo(Long.class).one();
+            Map<String, Place> places = all.stream()
+                    .skip(from)
+                    .limit(PLACES_IN_A_MANIFEST)
+                    .collect(Collectors.toMap(
+                            Map.Entry::getKey, station -> station.getValue().place()));
+            Outbox.add(
+                    sql,
+                    List.of(new ImportManifest(
+                                    UUID.randomUUID(), Map.of(), null, new ImportManifest.Places(revision, places))
+                            .envelope()));
         }
     }
 

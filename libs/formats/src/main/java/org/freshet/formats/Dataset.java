@@ -3,6 +3,10 @@ package org.freshet.formats;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.freshet.analysis.places.Place;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.StationSummary;
 
@@ -24,6 +28,10 @@ public record Dataset(
                 series, List.of(), List.of(), Map.of(), new Account(List.of(), List.of(), List.of(), List.of(), 0));
     }
 
+    public Map<String, Place> places() {
+        return stations.stream().collect(Collectors.toMap(StationMetadata::id, StationMetadata::place));
+    }
+
     /** The account in short, for the user to see. */
     public List<String> notes() {
         return account.notes(false);
@@ -31,7 +39,16 @@ public record Dataset(
 
     /** Only the stations of one group. */
     public Dataset group(String name) {
-        Set<String> members = groups.getOrDefault(name, Set.of());
+        return only(groups.getOrDefault(name, Set.of()));
+    }
+
+    /** Only these stations, and the groups that have any of them. */
+    public Dataset only(Set<String> members) {
+        Map<String, Set<String>> left = new TreeMap<>();
+        groups.forEach((name, ids) -> ids.stream()
+                .filter(members::contains)
+                .forEach(id ->
+                        left.computeIfAbsent(name, unused -> new TreeSet<>()).add(id)));
         return new Dataset(
                 series.stream()
                         .filter(one -> members.contains(one.id().station()))
@@ -40,7 +57,7 @@ public record Dataset(
                         .filter(one -> members.contains(one.station()))
                         .toList(),
                 stations.stream().filter(one -> members.contains(one.id())).toList(),
-                Map.of(name, members),
+                left,
                 account);
     }
 }

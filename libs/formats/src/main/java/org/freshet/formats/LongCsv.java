@@ -77,7 +77,7 @@ public final class LongCsv {
     }
 
     /** 5min, 1h or 1d. */
-    private static String brief(@Nullable String duration) {
+    public static String brief(@Nullable String duration) {
         return duration == null
                 ? ""
                 : duration.replaceFirst("PT?", "").toLowerCase(Locale.ROOT).replace("m", "min");

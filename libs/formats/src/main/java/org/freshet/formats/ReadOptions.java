@@ -37,7 +37,8 @@ public final class ReadOptions {
             "season",
             "completeness",
             "days",
-            "goodRows");
+            "goodRows",
+            "intensities");
     public static final ReadOptions NONE = of(Map.of());
 
     private final Map<String, String> given = new TreeMap<>();
@@ -109,7 +110,7 @@ public final class ReadOptions {
             case "dateOrder" -> matching(name, value, "dmy|mdy", "dmy or mdy");
             case "decimal" -> matching(name, value, "point|comma", "point or comma");
             case "yearNamedBy" -> matching(name, value, "start|end", "start or end");
-            case "goodRows" -> matching(name, value, "true|false", "true or false");
+            case "goodRows", "intensities" -> matching(name, value, "true|false", "true or false");
             case "days" -> matching(name, value, "\\d{1,4}", "a whole number");
             case "encoding" -> charset(value);
             default -> value;

@@ -2,6 +2,7 @@ package org.freshet.formats;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.freshet.analysis.places.Place;
 import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Names;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,10 @@ public record StationMetadata(
 
     public static StationMetadata named(String id, String name) {
         return new StationMetadata(id, name, null, null, null, Map.of());
+    }
+
+    public Place place() {
+        return Place.of(latitude, longitude, elevation, attributes);
     }
 
     /** With the gaps filled from another description. */

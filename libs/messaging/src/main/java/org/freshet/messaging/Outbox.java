@@ -29,7 +29,7 @@ import org.jdbi.v3.core.statement.PreparedBatch;
  * A database whose transactions can send events. An event is stored with the state that it tells of, and removed once
  * the broker has it. Events with one key keep their order if their transactions hold a common lock.
  */
-public class Outbox extends Database {
+public abstract class Outbox extends Database {
     /** For what a stopped instance left behind. A commit of this instance wakes the relay at once. */
     private static final Duration IDLE = Duration.ofSeconds(1);
 

@@ -10,6 +10,7 @@ public enum Subscription {
     FITS("simulation", "freshet-simulation", Topic.FITS),
     ASSESSMENTS("report", "freshet-report", Topic.ASSESSMENTS),
     SERIES_COPY("report", "freshet-report-series", Topic.SERIES),
+    PLACES("report", "freshet-report-imports", Topic.IMPORTS),
     ISSUED("report", "freshet-report-fits", Topic.FITS);
 
     private final String service;

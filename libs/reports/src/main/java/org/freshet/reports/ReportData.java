@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.freshet.analysis.changes.Snapshot;
+import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.result.Frequency;
 import org.freshet.analysis.result.Result;
 import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.distributions.Family;
@@ -16,7 +18,11 @@ import org.freshet.statistics.distributions.Probability;
  * @param curves by method and distribution, the growth factors at each of the probabilities
  */
 public record ReportData(
-        Result result, Snapshot input, List<Double> probabilities, Map<String, Map<String, List<Double>>> curves) {
+        Result result,
+        Snapshot input,
+        List<Frequency> frequencies,
+        List<Double> probabilities,
+        Map<String, Map<String, List<Double>>> curves) {
     private static final int STEPS = 48;
     private static final double LOWEST_VARIATE = -1.5;
 
@@ -33,7 +39,14 @@ public record ReportData(
                     curves.computeIfAbsent(method, unused -> new LinkedHashMap<>())
                             .put(family, points.stream().map(curve::quantile).toList());
                 }));
+        Settings settings = result.provenance().settings();
         return new ReportData(
-                result, input, points.stream().map(Probability::below).toList(), curves);
+                result,
+                input,
+                settings.returnPeriods().stream()
+                        .map(period -> Frequency.of(period, settings.sample()))
+                        .toList(),
+                points.stream().map(Probability::below).toList(),
+                curves);
     }
 }

@@ -5,7 +5,7 @@ import { number, table, text } from './table.js';
 
 function boxPlots(rows, years) {
   const boxes = rows.map((row) => point(row.box.map((share) => 100 * share), estimator(row), `Median ${change(row.box[2])}`, `90% from ${change(row.box[0])} to ${change(row.box[4])}`));
-  return chart(`Error of the ${years}-year factor`, 'Boxes hold half of the simulated errors, and whiskers 90%.', {
+  return chart(`Error of the ${rounded(Number(years), 4)}-year factor`, 'Boxes hold half of the simulated errors, and whiskers 90%.', {
     xAxis: axis('Distribution and method', { type: 'category', nameGap: 44, data: rows.map((row) => `${row.distribution}\n${row.method}`), axisLabel: { interval: 0, lineHeight: 15, fontSize: rows.length > 10 ? 9 : 12 } }),
     yAxis: axis('Error (% of the true value)'),
     grid: { left: 62, right: 22, top: 16, bottom: 64 },
@@ -20,7 +20,7 @@ function atPeriod(result, years) {
   const best = result.comparison && at(years, result.comparison.best);
   const own = rows.find((row) => row.method === result.selected.method && row.distribution === result.selected.distribution);
   return [
-    h('p', own && `The selected ${years}-year factor is typically off by ${percent(own.rmse)} (RMSE), and on average by ${change(own.bias)} (bias). `,
+    h('p', own && `The selected ${rounded(Number(years), 4)}-year factor is typically off by ${percent(own.rmse)} (RMSE), and on average by ${change(own.bias)} (bias). `,
       'Each fit is simulated as if it were the truth, which flatters thin tails. ',
       best ? `Tried against every accepted fit, ${estimator(best)} is the safest, with an RMSE of at most ${percent(best.worstRmse)}.` : 'The setting “compare” tries each against all the others.'),
     h('div.columns', boxPlots(rows, years), table('Methods side by side', [
@@ -43,6 +43,6 @@ function atPeriod(result, years) {
 
 export function accuracySection(result) {
   const { settings } = result.provenance;
-  const periods = settings.returnPeriods.map((years) => [years, `${rounded(years, 7)} years`]);
+  const periods = settings.returnPeriods.map((years) => [years, `${rounded(years, 4)} years`]);
   return section('How accurate is it?', switchable('period', 'Return period', periods, headlinePeriod(settings), (years) => atPeriod(result, years)));
 }

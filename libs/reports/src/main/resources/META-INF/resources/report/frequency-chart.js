@@ -19,7 +19,7 @@ export function band(name, points, color, x = (p) => variate(p.probability)) {
 
 /** The listed return periods of a curve, which tell their values when pointed at. */
 export function markers(points, color) {
-  const data = points.map((p) => point([variate(p.probability), p.value], `${rounded(p.returnPeriod, 7)} years: ${amount(p.value)}`, `Bounds: ${range(p)}`));
+  const data = points.map((p) => point([variate(p.probability), p.value], `${rounded(p.returnPeriod, 4)} years: ${amount(p.value)}`, `Bounds: ${range(p)}`));
   return dots(undefined, data, color, { symbolSize: 7, z: 6, itemStyle: { opacity: 1 } });
 }
 
@@ -33,7 +33,7 @@ export function frequencyChart(title, description, valueName, periods, series) {
     symbol: 'none',
     precision: 6,
     lineStyle: { color: '#8a97a355', type: 'solid' },
-    data: ticks.map((p) => ({ xAxis: variate(p.probability), label: { position: 'start', distance: 8, color: '#5a6875', formatter: rounded(p.returnPeriod, 7) } })),
+    data: ticks.map((p) => ({ xAxis: variate(p.probability), label: { position: 'start', distance: 8, color: '#5a6875', formatter: rounded(p.returnPeriod, 4) } })),
   };
   const hidden = { show: false };
   // A short record's upper bound would flatten everything else.

@@ -1,7 +1,8 @@
 import { COLOURS, LINES, dots, line, point } from './chart.js';
 import { h, section } from './dom.js';
-import { DISTRIBUTIONS, amount, change, fixed, headlinePeriod, level, percent, range, rounded } from './format.js';
+import { DISTRIBUTIONS, amount, at, change, fixed, headlinePeriod, level, percent, range, rounded } from './format.js';
 import { band, frequencyChart, markers, ranked, variate } from './frequency-chart.js';
+import { frequencyColumns } from './labels.js';
 import { number, table, text } from './table.js';
 
 const MANY_POINTS = 4000;
@@ -10,10 +11,11 @@ export const isExcluded = (settings, station, year) => settings.exclusions.find(
 
 /** Every value over its station's index, at its rank in its own record. */
 function pooled({ result, input }) {
+  const { intervalFactor } = result.provenance.settings;
   const indices = new Map(result.stations.map((station) => [station.station, station.index]));
   const points = input.series.filter(({ id }) => indices.get(id.station)).flatMap(({ id, maxima }) =>
     ranked(maxima.filter((one) => !isExcluded(result.provenance.settings, id.station, one.year))).map((one) =>
-      point([one.x, one.value / indices.get(id.station)], id.station, `${one.year}: ${rounded(one.value, 6)}`)));
+      point([one.x, (intervalFactor * one.value) / indices.get(id.station)], id.station, `${one.year}: ${rounded(one.value, 6)}`)));
   const many = points.length > MANY_POINTS;
   const data = many ? points.map((one) => one.value) : points;
   return dots('Observations', data, COLOURS.grey, { symbolSize: many ? 2.5 : 4, large: many, silent: many, progressive: 0, itemStyle: { opacity: 0.45 } });
@@ -50,9 +52,9 @@ export const origin = (result) => [
 
 export function growthSection(data) {
   const { selected, provenance: { settings } } = data.result;
-  const [period, factor] = [number('Years', (p) => p.returnPeriod, (v) => rounded(v, 7)), number('Factor', (p) => p.value, (v) => fixed(v))];
+  const [period, factor] = [number('Years', (p) => p.returnPeriod, (v) => rounded(v, 4)), number('Factor', (p) => p.value, (v) => fixed(v))];
   const errors = [number('Bias', (p) => p.bias, change), number('RMSE', (p) => p.rmse, percent)];
-  const exported = [period, factor, number('Lower', (p) => p.lower), number('Upper', (p) => p.upper), ...errors, ...origin(data.result)];
+  const exported = [...frequencyColumns((p) => at(p.returnPeriod, data.frequencies)), factor, number('Lower', (p) => p.lower), number('Upper', (p) => p.upper), ...errors, ...origin(data.result)];
   const bounds = number(`${level(settings)} bounds`, (p) => p.lower, (_, p) => range(p, amount));
   return section(
     'Growth curve',

@@ -87,7 +87,7 @@ export function poolingSection(result) {
       parameter('Shape', 'shape'),
       number('Z', (fit) => fit.z, two),
       parameter('AWD', 'awd'),
-      number(`${rounded(years, 7)}-year factor`, (fit) => at(years, fit.growth).value, two),
+      number(`${rounded(years, 4)}-year factor`, (fit) => at(years, fit.growth).value, two),
       text('Verdict', verdict, (fit) => badge(fit.accepted ? 'good' : 'plain', verdict(fit))),
     ], fits, { filter: false, marked: (fit) => fit.method === result.selected?.method && fit.distribution === result.selected?.distribution }),
     h('p.aside', `Parameters have Hosking’s signs: a negative shape is a heavy tail, except for PE3. H and Z come from ${count(result.provenance.settings.repetitions, 'simulated region')}.`),

@@ -25,7 +25,7 @@ function headlines(result) {
   const { heterogeneity } = result.methods[result.selected.method];
   const values = result.stations.reduce((sum, station) => sum + station.n, 0);
   return h('div.tiles',
-    tile(`${rounded(design.returnPeriod, 7)}-year growth factor`, fixed(design.value), `${level(settings)} bounds: ${range(design)}`),
+    tile(`${rounded(design.returnPeriod, 4)}-year growth factor`, fixed(design.value), `${level(settings)} bounds: ${range(design)}`),
     tile('Distribution', result.selected.distribution, `by ${result.selected.method}-moments`),
     tile('Region', VERDICTS[heterogeneity.verdict]?.[1] ?? 'Not tested', `H1 = ${fixed(heterogeneity.h1)}`),
     tile('Stations', result.stations.length, count(values, settings.sample === 'monthly' ? 'station-month' : 'station-year')));
@@ -39,6 +39,7 @@ function provenanceSection({ provenance, warnings }) {
     Methods: settings.methods.join(', '),
     Distribution: settings.distribution,
     Censoring: [settings.censoring, ...own].join('; '),
+    'Fixed-interval factor': settings.intervalFactor,
     'Shortest record': count(settings.minimumRecord, 'value'),
     Correlation: `${fixed(provenance.correlation)} (${settings.correlation === 'auto' ? 'estimated' : 'set'})`,
     'Spread of L-CV': `${fixed(provenance.spread, 3)} (${settings.spread === 'auto' ? 'estimated' : 'set'})`,
@@ -63,7 +64,7 @@ export function regionReport(data, links = {}) {
     result.warnings.some((w) => w.severity === 'warning') && section('Warnings', warningsOf(result.warnings, 'warning')),
     Object.keys(result.methods).length > 0 && poolingSection(result),
     result.selected && accuracySection(result),
-    stationsSection(result, links),
+    stationsSection(data, links),
     provenanceSection(result),
   ];
 }

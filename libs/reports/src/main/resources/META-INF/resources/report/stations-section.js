@@ -1,16 +1,17 @@
-import { badge, h, section } from './dom.js';
-import { amount, at, fixed, level, range, rounded, unitOf } from './format.js';
+import { badge, h, section, switchable } from './dom.js';
+import { amount, at, fixed, level, range, unitOf } from './format.js';
 import { origin } from './growth-section.js';
+import { LABELS, LABEL_OPTIONS } from './labels.js';
 import { stationCell } from './pooling-section.js';
 import { actions, number, table, text } from './table.js';
 
-function designTable(result, links) {
+function designTable({ result, frequencies }, links, label) {
   const { settings } = result.provenance;
   const stations = result.stations.filter((station) => station.design.length > 0);
   const units = [...new Set(stations.map((station) => station.unit))];
   const lead = [stationCell(links), text('Unit', (s) => s.unit, (s) => s.unit ?? '–'), number('Index', (s) => s.index, amount)];
-  const shown = (years) => number(`${rounded(years, 7)} y`, (s) => at(years, s.design).value, (value, s) => [amount(value), h('small', range(at(years, s.design)))]);
-  const exported = settings.returnPeriods.flatMap((years) => ['value', 'lower', 'upper'].map((key) => number(`${years} years ${key}`, (s) => at(years, s.design)[key])));
+  const shown = (years) => number(label(at(years, frequencies)), (s) => at(years, s.design).value, (value, s) => [amount(value), h('small', range(at(years, s.design)))]);
+  const exported = settings.returnPeriods.flatMap((years) => ['value', 'lower', 'upper'].map((key) => number(`${label(at(years, frequencies))} ${key}`, (s) => at(years, s.design)[key])));
   return stations.length > 0 && [
     h('p', `The value that is exceeded on average once in so many years, with its ${level(settings)} bounds. They include the error of the station’s index.`),
     table(`Design values${units.length === 1 ? ` (${unitOf(units[0])})` : ''}`, [lead[0], units.length > 1 && lead[1], lead[2], ...settings.returnPeriods.map(shown)], stations,
@@ -46,6 +47,8 @@ function exclusionsTable(result, links) {
   ], rows);
 }
 
-export function stationsSection(result, links) {
-  return section('Stations', designTable(result, links), result.stations.length > 0 && momentsTable(result, links), exclusionsTable(result, links));
+export function stationsSection(data, links) {
+  const { result } = data;
+  const design = result.selected && switchable('label', 'Label by', LABEL_OPTIONS, 'period', (key) => designTable(data, links, LABELS[key].of));
+  return section('Stations', design, result.stations.length > 0 && momentsTable(result, links), exclusionsTable(result, links));
 }

@@ -82,6 +82,6 @@ public final class ImportedChanges {
             // The region has outgrown its earlier settings.
             restored = new Region(now.id(), name, stations, now.variable(), now.duration(), now.settings());
         }
-        regions.save(restored);
+        regions.save(restored, null);
     }
 }

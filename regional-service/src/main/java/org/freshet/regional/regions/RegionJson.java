@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.freshet.analysis.places.Rule;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
 import org.freshet.analysis.series.Durations;
+import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.web.http.Fields;
 import org.freshet.web.http.Parameters;
@@ -22,20 +24,26 @@ import org.jspecify.annotations.Nullable;
 final class RegionJson {
     /** With those that GET adds, so that its answer can be edited and sent back. */
     private static final List<String> PUT_FIELDS =
-            List.of("stations", "name", "variable", "duration", "settings", "id", "revision", "pending");
+            List.of("stations", "rule", "name", "variable", "duration", "settings", "id", "revision", "pending");
 
     private static final List<String> PATCH_FIELDS =
-            List.of("addStations", "name", "variable", "duration", "settings", "awaitImport");
+            List.of("addStations", "rule", "name", "variable", "duration", "settings", "awaitImport");
 
     /** The fields of PUT, for the OpenAPI document. */
-    @Schema(name = "RegionDefinition", requiredProperties = "stations")
+    @Schema(name = "RegionDefinition", description = "Needs either stations or a rule")
     record PutShape(
-            List<String> stations, String name, String variable, String duration, Map<String, Object> settings) {}
+            List<String> stations,
+            Rule rule,
+            String name,
+            String variable,
+            String duration,
+            Map<String, Object> settings) {}
 
     /** The fields of PATCH. */
     @Schema(name = "RegionAddition", requiredProperties = "addStations")
     record PatchShape(
             List<String> addStations,
+            Rule rule,
             String name,
             String variable,
             String duration,
@@ -46,7 +54,18 @@ final class RegionJson {
 
     static Region put(String id, JsonNode json) {
         Fields fields = new Fields("body", json).only(PUT_FIELDS);
-        return created(id, fields, fields.stationIds("stations"));
+        if (fields.get("rule") == null) {
+            return created(id, fields, fields.stationIds("stations"));
+        }
+        // An answer of GET, which has an id, lists the stations that the rule gave.
+        if (json.has("stations") && !json.has("id")) {
+            throw new InvalidFieldException("stations", "does not go with a rule, which decides them");
+        }
+        return created(id, fields, List.of());
+    }
+
+    static @Nullable Rule rule(JsonNode json) {
+        return json.hasNonNull("rule") ? Rule.parse(json.get("rule")) : null;
     }
 
     /** Settings that the body leaves out stay as they are. */
@@ -77,6 +96,10 @@ final class RegionJson {
     }
 
     private static Region created(String id, Fields fields, List<String> stations) {
+        if (stations.isEmpty() && fields.get("rule") == null) {
+            throw new InvalidFieldException(
+                    "stations", "must list from 1 to " + Region.MAX_STATIONS + " stations, but lists 0");
+        }
         return new Region(
                 id,
                 Objects.requireNonNullElse(fields.name("name"), id),

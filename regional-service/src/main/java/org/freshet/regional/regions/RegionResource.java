@@ -13,12 +13,14 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.freshet.analysis.places.Rule;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.series.Names;
 import org.freshet.formats.LongCsv;
@@ -33,6 +35,7 @@ import org.freshet.web.http.Parameters;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 /** Regions over REST. */
 @Path("/api/v1/regions")
@@ -92,12 +95,14 @@ public final class RegionResource {
                             schema = @Schema(implementation = RegionJson.PutShape.class)))
     public RestResponse<RegionState> put(@RestPath String id, InputStream body) throws IOException {
         String author = caller.as(Role.EDIT);
-        Region region = RegionJson.put(Names.checked("id", id), Bodies.read(body));
+        JsonNode json = Bodies.read(body);
+        Region region = RegionJson.put(Names.checked("id", id), json);
+        Rule rule = RegionJson.rule(json);
         return refitter.change(author, sql -> {
             RegionTable regions = new RegionTable(sql);
             regions.awaitNothing(region.id());
             new ImportedChanges(sql).forget(region.id());
-            return save(regions, region);
+            return save(regions, region, rule);
         });
     }
 
@@ -116,11 +121,19 @@ public final class RegionResource {
         UUID awaited = RegionJson.awaitedImport(json);
         return refitter.change(author, sql -> {
             RegionTable regions = new RegionTable(sql);
-            Region existing = regions.find(regionId).map(RegionState::region).orElse(null);
+            Optional<RegionState> held = regions.find(regionId);
+            Region existing = held.map(RegionState::region).orElse(null);
+            Rule rule = json.hasNonNull("rule")
+                    ? RegionJson.rule(json)
+                    : held.map(RegionState::rule).orElse(null);
             Region patched = RegionJson.patch(regionId, json, existing);
-            RestResponse<RegionState> answer = save(regions, patched);
-            new ImportedChanges(sql)
-                    .note(awaited, new Fields("body", json).stationIds("addStations"), existing, patched);
+            RestResponse<RegionState> answer = save(regions, patched, rule);
+            if (rule == null) {
+                new ImportedChanges(sql)
+                        .note(awaited, new Fields("body", json).stationIds("addStations"), existing, patched);
+            } else {
+                new ImportedChanges(sql).forget(regionId);
+            }
             if (awaited != null) {
                 regions.await(regionId, awaited);
             }
@@ -135,9 +148,9 @@ public final class RegionResource {
         refitter.change(caller.as(Role.EDIT), sql -> new RegionTable(sql).delete(Names.checked("id", id)));
     }
 
-    private static RestResponse<RegionState> save(RegionTable regions, Region region) {
+    private static RestResponse<RegionState> save(RegionTable regions, Region region, @Nullable Rule rule) {
         boolean existed = regions.find(region.id()).isPresent();
-        regions.save(region);
+        regions.save(region, rule);
         return RestResponse.status(
                 existed ? RestResponse.Status.OK : RestResponse.Status.CREATED, regions.get(region.id()));
     }

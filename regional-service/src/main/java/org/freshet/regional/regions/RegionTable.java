@@ -1,6 +1,8 @@
 package org.freshet.regional.regions;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Comparator;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.freshet.analysis.json.Json;
+import org.freshet.analysis.places.Rule;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.series.Series;
 import org.freshet.messaging.Outbox;
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The stored regions. Writers run inside {@code Refitter.change}. */
 final class RegionTable {
     private static final String STATES = """
-            SELECT definition, CASE WHEN fingerprint IS NOT NULL THEN revision END AS revision,
+            SELECT definition, rule, CASE WHEN fingerprint IS NOT NULL THEN revision END AS revision,
                 dirty_since IS NOT NULL OR id IN (SELECT region FROM held_region) AS pending
             FROM region WHERE definition IS NOT NULL""";
 
@@ -36,11 +39,20 @@ final class RegionTable {
      * @param pending whether anything that this service has been told of is missing from that revision
      */
     record RegionState(
-            @JsonUnwrapped Region region, @Nullable Long revision, boolean pending) {}
+            @JsonUnwrapped Region region,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Rule rule,
+
+            @Nullable Long revision,
+            boolean pending) {}
 
     /** A definition, null for a deletion. The author is null where an undone import made the change. */
     record Edit(
-            String at, @Nullable String author, @Nullable Region definition) {}
+            String at,
+            @Nullable String author,
+            @Nullable Region definition,
+            @Nullable Rule rule) {}
 
     RegionTable(Handle sql) {
         this.sql = sql;
@@ -77,7 +89,8 @@ final class RegionTable {
                 .map((row, context) -> new Edit(
                         String.valueOf(Database.instant(row, "made_at")),
                         row.getString("name"),
-                        row.getBytes("definition") == null ? null : Database.document(row, "definition", Region.class)))
+                        row.getBytes("definition") == null ? null : Database.document(row, "definition", Region.class),
+                        ruleOf(row)))
                 .list();
         if (edits.isEmpty()) {
             throw ProblemException.notFound("there has never been a region '" + id + "'");
@@ -85,12 +98,39 @@ final class RegionTable {
         return edits;
     }
 
-    void save(Region region) {
+    List<RegionState> ruled() {
+        return sql.createQuery(STATES + " AND rule IS NOT NULL")
+                .map((row, context) -> state(row))
+                .list();
+    }
+
+    /** A person's change. Under a rule, the stations are those that meet it now. */
+    void save(Region given, @Nullable Rule rule) {
+        Region region = rule == null ? given : new RuledRegions(sql).applied(given, rule);
+        String ruleJson = rule == null ? null : new String(Json.write(rule), StandardCharsets.UTF_8);
+        sql.execute("""
+            INSERT INTO edit (region, definition, rule)
+            SELECT ?, ?, convert_to(?::text, 'UTF8') EXCEPT SELECT id, definition, rule FROM region WHERE id = ?""", region.id(), Json.write(region), ruleJson, region.id());
+        store(region);
         sql.execute(
-                "INSERT INTO edit (region, definition) SELECT ?, ? EXCEPT SELECT id, definition FROM region WHERE id = ?",
-                region.id(),
-                Json.write(region),
+                "UPDATE region SET rule = convert_to(?::text, 'UTF8'), trouble = NULL WHERE id = ?",
+                ruleJson,
                 region.id());
+    }
+
+    /** With a trouble, the region's next revision fails and gives it as the reason. */
+    void setTrouble(String id, @Nullable String trouble) {
+        if (sql.execute(
+                        "UPDATE region SET trouble = ?::text WHERE id = ? AND trouble IS DISTINCT FROM ?::text",
+                        trouble,
+                        id,
+                        trouble)
+                > 0) {
+            Changes.markDirty(sql, List.of(id));
+        }
+    }
+
+    void store(Region region) {
         sql.execute("""
                 INSERT INTO region (id, definition) VALUES (?, ?)
                 ON CONFLICT (id) DO UPDATE SET definition = excluded.definition""", region.id(), Json.write(region));
@@ -120,7 +160,7 @@ final class RegionTable {
         awaitNothing(id);
         new ImportedChanges(sql).forget(id);
         long revision = sql.select("""
-                        UPDATE region SET definition = NULL, fingerprint = NULL, dirty_since = NULL, revision = revision + 1
+                        UPDATE region SET definition = NULL, rule = NULL, fingerprint = NULL, dirty_since = NULL, revision = revision + 1
                         WHERE id = ? RETURNING revision""", id).mapTo(Long.class).one();
         Outbox.add(sql, List.of(FitEvent.deletion(id, revision).envelope()));
         return last;
@@ -145,7 +185,12 @@ final class RegionTable {
     private static RegionState state(ResultSet row) throws SQLException {
         return new RegionState(
                 Database.document(row, "definition", Region.class),
+                ruleOf(row),
                 row.getObject("revision", Long.class),
                 row.getBoolean("pending"));
+    }
+
+    private static @Nullable Rule ruleOf(ResultSet row) throws SQLException {
+        return row.getBytes("rule") == null ? null : Database.document(row, "rule", Rule.class);
     }
 }

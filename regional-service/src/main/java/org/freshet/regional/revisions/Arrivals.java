@@ -11,9 +11,11 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.freshet.analysis.json.Json;
 import org.freshet.messaging.Inbox;
+import org.freshet.messaging.PlaceTable;
 import org.freshet.messaging.events.ImportManifest;
 import org.freshet.messaging.events.MomentsEvent;
 import org.freshet.regional.regions.ImportedChanges;
+import org.freshet.regional.regions.RuledRegions;
 import org.jdbi.v3.core.Handle;
 
 /** Stores the moments and the manifests that arrive. The table {@code series} derives the import barrier from them. */
@@ -73,6 +75,7 @@ final class Arrivals {
                 .mapTo(String.class)
                 .list();
         Changes.markDirty(sql, regions);
+        new RuledRegions(sql).follow(false);
         return regions;
     }
 
@@ -85,6 +88,7 @@ final class Arrivals {
                 WHERE series.announced_revision < excluded.announced_revision""",
                 keys.toArray(String[]::new),
                 keys.stream().map(manifest.revisions()::get).toArray(Long[]::new));
+        new RuledRegions(sql).follow(PlaceTable.store(sql, manifest.places()));
         if (manifest.undoes() != null) {
             new ImportedChanges(sql).undo(manifest.undoes());
         }

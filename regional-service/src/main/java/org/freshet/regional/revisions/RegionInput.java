@@ -30,6 +30,7 @@ record RegionInput(
         long revision,
         @Nullable String fingerprint,
         boolean resend,
+        @Nullable String trouble,
         List<MomentsEvent> series) {
     private static final Logger LOG = Logger.getLogger(RegionInput.class);
 
@@ -44,6 +45,7 @@ record RegionInput(
                         row.getLong("revision"),
                         row.getString("fingerprint"),
                         row.getBoolean("resend"),
+                        row.getString("trouble"),
                         List.of()))
                 .findOne();
         return found.flatMap(input -> input.withSeries(sql));
@@ -69,6 +71,7 @@ record RegionInput(
                 revision,
                 fingerprint,
                 resend,
+                trouble,
                 rows.stream().flatMap(Optional::stream).toList()));
     }
 
@@ -112,6 +115,9 @@ record RegionInput(
     }
 
     private String failures() {
+        if (trouble != null) {
+            return trouble;
+        }
         return series.stream()
                 .filter(event -> event.moments() == null)
                 .map(event -> "Station " + event.version().series().station() + ": " + event.failure() + ".")

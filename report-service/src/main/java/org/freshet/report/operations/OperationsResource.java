@@ -79,7 +79,7 @@ public final class OperationsResource {
         Pipeline.View view = pipeline.view();
         String sums = database.read(sql -> sql.select("""
                 SELECT concat_ws('-', (SELECT sum(revision) FROM latest), (SELECT sum(revision) FROM issued),
-                    (SELECT sum(revision) FROM series), (SELECT count(*) FROM official))""").mapTo(String.class).one());
+                    (SELECT sum(revision) FROM series), (SELECT count(*) FROM official), (SELECT max(revision) FROM place))""").mapTo(String.class).one());
         List<String> troubles = view.brokerAnswers()
                 ? view.services().stream()
                         .filter(s -> !s.state().equals("up"))

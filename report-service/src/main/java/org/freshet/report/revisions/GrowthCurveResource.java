@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -17,6 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.freshet.analysis.changes.Cause;
 import org.freshet.analysis.changes.Move;
 import org.freshet.analysis.json.Json;
+import org.freshet.analysis.places.TextOptions;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.ResultCsv;
 import org.freshet.analysis.series.Names;
@@ -165,7 +167,9 @@ public final class GrowthCurveResource {
             @RestQuery @Nullable String from,
             @RestQuery @Nullable String to,
             @RestQuery @DefaultValue("100") String returnPeriod) {
-        double years = Parameters.number("returnPeriod", returnPeriod, 1.001, 1e6);
+        double years = new TextOptions(Map.of("returnPeriod", returnPeriod), List.of("returnPeriod"))
+                .number("returnPeriod", 1.001, 1e6)
+                .orElse(Move.HEADLINE);
         Stored before = stored(region, "from", from);
         Stored after = stored(region, "to", to);
         List<Move> growth = after.result().provenance().settings().returnPeriods().stream()

@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.freshet.analysis.places.TextOptions;
 import org.freshet.analysis.result.Rarity;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.series.Maximum;
@@ -44,8 +45,11 @@ public final class RarityResource {
             @RestQuery @Nullable String variable,
             @RestQuery @Nullable String duration,
             UriInfo request) {
-        Parameters.only(request, KNOWN);
-        double amount = Parameters.number("value", Fields.required("value", value), 0, Maximum.MAX_VALUE);
+        double amount = Fields.required(
+                "value",
+                new TextOptions(Parameters.single(request), KNOWN)
+                        .number("value", 0, Maximum.MAX_VALUE)
+                        .orElse(null));
         SiteQuery query = SiteQuery.ofSeries(variable, duration);
         List<Result> results = tables.seriesOf(Names.checked("station", station)).stream()
                 .filter(series -> query.matches(series.id()))

@@ -86,7 +86,7 @@ final class MethodFitter {
                 .toList();
     }
 
-    private Heterogeneity heterogeneity() {
+    Heterogeneity heterogeneity() {
         if (parent == null || chance == null) {
             return new Heterogeneity(null, null, null, null, null);
         }
@@ -112,7 +112,11 @@ final class MethodFitter {
         for (int i = 0; i < pool.size(); i++) {
             MethodResult.Site site = pooled.sites().get(i);
             if (site.l1() != null) {
-                indices.put(site.station(), site.l1() / profile.ofStation(i).l1());
+                indices.put(
+                        site.station(),
+                        settings.intervalFactor()
+                                * site.l1()
+                                / profile.ofStation(i).l1());
             }
         }
         List<Double> parameters = curve.parameters();

@@ -46,9 +46,11 @@ public final class RegionFitter {
         if (taking.isEmpty()) {
             Warning why = Warning.critical(
                     "insufficient-data",
-                    "No station can take part: " + excluded.get(0).station() + " "
-                            + excluded.get(0).reason()
-                            + (excluded.size() > 1 ? ", and the others are listed as excluded." : "."));
+                    excluded.isEmpty()
+                            ? "No station meets the region's rule yet."
+                            : "No station can take part: " + excluded.get(0).station() + " "
+                                    + excluded.get(0).reason()
+                                    + (excluded.size() > 1 ? ", and the others are listed as excluded." : "."));
             return new FittedRegion(
                     Result.withoutCurve(region, Status.INSUFFICIENT_DATA, why, excluded, digest), List.of());
         }
@@ -78,7 +80,7 @@ public final class RegionFitter {
             FitResult fit = Objects.requireNonNull(main.fits().get(selected.distribution()));
             described =
                     described.stream().map(station -> station.withCurve(fit)).toList();
-            warnings.addAll(StationWarnings.ofCurve(taking, selected.distribution(), fit));
+            warnings.addAll(StationWarnings.ofCurve(taking, selected.distribution(), fit, settings.intervalFactor()));
         }
         Provenance provenance = new Provenance(digest, settings, correlation(taking), null, Release.VERSION);
         Result result = new Result(

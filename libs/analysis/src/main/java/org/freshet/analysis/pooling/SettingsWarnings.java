@@ -28,6 +28,13 @@ public final class SettingsWarnings {
                             ? Warning.critical("biased-method", BIASED_METHOD)
                             : Warning.of("biased-method", BIASED_METHOD));
         }
+        if (settings.intervalFactor() != 1) {
+            warnings.add(
+                    Warning.of(
+                            "interval-factor",
+                            "Index and design values are multiplied by " + Wording.plain(settings.intervalFactor())
+                                    + " for readings at fixed intervals. Compare them with totals over any interval as long, and not with the stored values."));
+        }
         List<String> years = settings.exclusions().stream()
                 .filter(e -> e.year() != null)
                 .map(e -> e.subject() + " (" + e.reason() + ")")

@@ -49,11 +49,11 @@ final class StationWarnings {
         return warnings;
     }
 
-    static List<Warning> ofCurve(List<Station> stations, String family, FitResult fit) {
+    static List<Warning> ofCurve(List<Station> stations, String family, FitResult fit, double intervalFactor) {
         List<Warning> warnings = new ArrayList<>();
         double ceiling = Family.valueOf(family).of(fit.parameters()).quantile(1);
         List<String> above = measured(stations).stream()
-                .filter(station -> station.largest()
+                .filter(station -> intervalFactor * station.largest()
                         > ceiling * Objects.requireNonNull(fit.index().get(station.id())))
                 .map(Station::id)
                 .toList();

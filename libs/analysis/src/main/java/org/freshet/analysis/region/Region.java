@@ -7,7 +7,7 @@ import org.freshet.analysis.series.Names;
 import org.freshet.analysis.series.SeriesId;
 import org.jspecify.annotations.Nullable;
 
-/** A set of stations, one variable and duration, and settings. The stations are kept sorted, each once. */
+/** A set of stations, one variable and duration, and settings. The stations are kept sorted, each once. Only a rule leaves a region without any. */
 public record Region(
         String id,
         String name,
@@ -27,7 +27,7 @@ public record Region(
                 .toList();
         variable = Names.checked("variable", variable);
         duration = Durations.canonical(duration);
-        if (stations.isEmpty() || stations.size() > MAX_STATIONS) {
+        if (stations.size() > MAX_STATIONS) {
             throw new InvalidFieldException(
                     "stations", "must list from 1 to " + MAX_STATIONS + " stations, but lists " + stations.size());
         }
@@ -40,5 +40,9 @@ public record Region(
 
     public Region with(Settings other) {
         return new Region(id, name, stations, variable, duration, other);
+    }
+
+    public Region withStations(List<String> others) {
+        return new Region(id, name, others, variable, duration, settings);
     }
 }

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param returnPeriods in years
  * @param compare whether to simulate the robustness matrix
  * @param exclusions the stations and years that a person has left out
+ * @param intervalFactor turns maxima read at fixed intervals into those of any interval as long; it multiplies every index
  */
 public record Settings(
         List<Method> methods,
@@ -47,7 +48,8 @@ public record Settings(
         List<Double> returnPeriods,
         double confidence,
         boolean compare,
-        List<Omission> exclusions) {
+        List<Omission> exclusions,
+        double intervalFactor) {
 
     /** The accuracy simulation keeps six bytes for each station and repetition. */
     public static final long MAX_STATION_REPETITIONS = 50_000_000;
@@ -136,7 +138,8 @@ public record Settings(
                 returnPeriods,
                 confidence,
                 compare,
-                exclusions);
+                exclusions,
+                intervalFactor);
     }
 
     void checkForRegionOf(int stations) {

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.freshet.analysis.json.Json;
+import org.freshet.analysis.result.Frequency;
 import org.freshet.analysis.result.Wording;
 import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Maximum;
@@ -61,10 +62,11 @@ final class SettingsJson {
                 get("repetitions", v -> (int) whole(v, 100, 1_000_000)).orElse(10_000),
                 get("seed", v -> whole(v, -(1L << 53), 1L << 53)).orElse(1L),
                 get("minimumRecord", v -> (int) whole(v, 5, 1000)).orElse(10),
-                get("returnPeriods", v -> returnPeriods(v, sample)).orElse(RETURN_PERIODS),
+                returnPeriods(sample),
                 get("confidence", v -> number(v, 0.5, 0.999)).orElse(0.9),
                 get("compare", SettingsJson::flag).orElse(false),
-                get("exclusions", SettingsJson::exclusions).orElse(List.of()));
+                get("exclusions", SettingsJson::exclusions).orElse(List.of()),
+                get("intervalFactor", v -> number(v, 1, 2)).orElse(1.0));
         json.fieldNames().forEachRemaining(name -> {
             if (!known.contains(name)) {
                 throw new InvalidFieldException(name, "is no setting; the settings are " + String.join(", ", known));
@@ -97,6 +99,7 @@ final class SettingsJson {
         }
         json.put("confidence", settings.confidence());
         json.put("compare", settings.compare());
+        json.put("intervalFactor", settings.intervalFactor());
         json.set("exclusions", Json.mapper().valueToTree(settings.exclusions()));
         return json;
     }
@@ -165,8 +168,23 @@ final class SettingsJson {
         return value.asBoolean();
     }
 
-    private static List<Double> returnPeriods(JsonNode value, Sample sample) {
-        List<Double> periods = list(value, v -> number(v, sample == Sample.MONTHLY ? 0.1 : 1.001, 1_000_000));
+    /** Either other name for them replaces the return periods, so that it can change settings that have some. */
+    private List<Double> returnPeriods(Sample sample) {
+        Optional<List<Double>> byAri =
+                get("ari", v -> periods(v, one -> Frequency.returnPeriodOfAri(number(one, 0.2, 100_000), sample)));
+        Optional<List<Double>> byAep =
+                get("aep", v -> periods(v, one -> Frequency.returnPeriodOfAep(number(one, 0.000_001, 0.99), sample)));
+        Optional<List<Double>> plain = get(
+                "returnPeriods",
+                v -> periods(v, one -> number(one, sample == Sample.MONTHLY ? 0.1 : 1.001, 1_000_000)));
+        if (byAri.isPresent() && byAep.isPresent()) {
+            throw new InvalidFieldException("ari", "and aep cannot both be given");
+        }
+        return byAri.or(() -> byAep).or(() -> plain).orElse(RETURN_PERIODS);
+    }
+
+    private static List<Double> periods(JsonNode value, Function<JsonNode, Double> parser) {
+        List<Double> periods = list(value, parser);
         if (periods.size() > MAX_RETURN_PERIODS) {
             throw new IllegalArgumentException("has more than the limit of " + MAX_RETURN_PERIODS + " entries");
         }

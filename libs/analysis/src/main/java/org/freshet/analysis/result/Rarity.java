@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param returnPeriod in years; null where the curve gives the value no chance
  * @param lower the return period whose upper design bound is the value; null outside the simulated return periods
  * @param upper the same for the lower design bound
- * @param warnings the region's critical ones
+ * @param warnings the region's critical ones, and that of an interval factor
  */
 public record Rarity(
         String region,
@@ -76,7 +76,8 @@ public record Rarity(
                 confidence,
                 amount + " at " + station.station() + estimate + range,
                 result.warnings().stream()
-                        .filter(w -> w.severity() == Warning.Severity.CRITICAL)
+                        .filter(w -> w.severity() == Warning.Severity.CRITICAL
+                                || w.code().equals("interval-factor"))
                         .toList());
     }
 

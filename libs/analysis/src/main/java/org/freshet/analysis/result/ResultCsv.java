@@ -73,7 +73,7 @@ public final class ResultCsv {
     }
 
     /** A leading apostrophe keeps a spreadsheet from running a name as a formula. */
-    private static String text(@Nullable String value) {
+    public static String text(@Nullable String value) {
         if (value == null || value.isEmpty()) {
             return "";
         }

@@ -35,7 +35,7 @@ public record Warning(String code, Severity severity, String message) {
         return new Warning(code, Severity.NOTE, message);
     }
 
-    static List<Warning> gravestFirst(List<Warning> warnings) {
+    public static List<Warning> gravestFirst(List<Warning> warnings) {
         return warnings.stream()
                 .distinct()
                 .sorted(Comparator.comparing(Warning::severity))

@@ -1,5 +1,7 @@
 package org.freshet.analysis.series;
 
+import java.time.Duration;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,11 @@ public final class Durations {
         throw new InvalidFieldException(
                 "duration",
                 "must be minutes, hours or days, such as 30min, 1h, 1d, PT1H or P1D, but is '" + text + "'");
+    }
+
+    /** The length of a duration in any spelling. */
+    public static double hours(String text) {
+        return Duration.parse(Objects.requireNonNull(canonical(text))).toMinutes() / 60.0;
     }
 
     private static int number(@Nullable String digits) {

@@ -91,12 +91,8 @@ public final class Harvest {
             findings.warn("the largest value, " + Wording.plain(top) + ", occurs " + topCount
                     + " times and was read as data; if it means missing, give --missing " + Wording.plain(top));
         }
-        Set<String> ungrouped = groups.remove("");
-        if (options.get("regionColumn") != null && groups.isEmpty()) {
-            throw new BadDataException(name, "no station has a value in the region column");
-        }
-        if (ungrouped != null) {
-            findings.warn("in no region, so left out: " + Wording.list(List.copyOf(ungrouped)));
+        if (options.get("regionColumn") != null) {
+            settleGroups(name, series);
         }
         return new Dataset(
                 series, List.copyOf(summaries.values()), List.copyOf(stations.values()), groups, findings.account());
@@ -142,6 +138,23 @@ public final class Harvest {
         if (value >= top) {
             topCount = value == top ? topCount + 1 : 1;
             top = value;
+        }
+    }
+
+    /** A group holds only stations with data, and a station in none is named. */
+    private void settleGroups(String name, List<Series> series) {
+        Set<String> withData = new TreeSet<>(summaries.keySet());
+        series.forEach(one -> withData.add(one.id().station()));
+        groups.remove("");
+        groups.values().forEach(members -> members.retainAll(withData));
+        groups.values().removeIf(Set::isEmpty);
+        if (groups.isEmpty()) {
+            throw new BadDataException(
+                    name, "there is no column '" + options.get("regionColumn") + "', or no station has a value in it");
+        }
+        groups.values().forEach(withData::removeAll);
+        if (!withData.isEmpty()) {
+            findings.warn("in no region, so left out: " + Wording.list(List.copyOf(withData)));
         }
     }
 

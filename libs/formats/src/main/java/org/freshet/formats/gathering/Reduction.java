@@ -1,5 +1,7 @@
 package org.freshet.formats.gathering;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.series.Durations;
 import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Sample;
@@ -181,8 +184,13 @@ final class Reduction {
     }
 
     private Series finish(Gathered series, List<Maximum> values) {
-        String from = series.unit;
-        String to = options.get("toUnit") == null ? options.get("unit") : options.get("toUnit");
+        boolean intensities = options.is("intensities", "true");
+        if (intensities) {
+            toDepths(series, values);
+        }
+        String from = intensities ? ofDepth(series.unit) : series.unit;
+        String asked = options.get("toUnit") == null ? options.get("unit") : options.get("toUnit");
+        String to = intensities ? ofDepth(asked) : asked;
         if (from == null && to != null) {
             throw new InvalidFieldException(
                     "unit",
@@ -200,6 +208,23 @@ final class Reduction {
             id = new SeriesId(id.station(), id.variable(), series.rule.days() + "d");
         }
         return new Series(id, unit, series.rule, values);
+    }
+
+    private void toDepths(Gathered series, List<Maximum> values) {
+        if (series.id.duration() == null) {
+            throw new InvalidFieldException(
+                    "intensities",
+                    "need a duration, which station " + series.id.station() + " does not have: give --duration");
+        }
+        double hours = Durations.hours(series.id.duration());
+        findings.assume("The values are intensities for each hour, and are given as depths.");
+        values.replaceAll(v ->
+                new Maximum(v.year(), v.month(), new BigDecimal(v.value() * hours, new MathContext(13)).doubleValue()));
+    }
+
+    /** Of mm/h, mm. */
+    private static @Nullable String ofDepth(@Nullable String unit) {
+        return unit == null ? null : Units.canonical(unit.replaceFirst("(?i) ?/ ?h(r|our)?$", ""));
     }
 
     private void leaveOut(Gathered series, int year, String reason) {

@@ -90,6 +90,9 @@ public final class Sink {
     }
 
     public void describe(StationMetadata station) {
+        if (group != null) {
+            harvest.group(group, station.id());
+        }
         harvest.describe(station);
     }
 

@@ -20,7 +20,7 @@ final class StationTable implements TableFormat {
         int station = Roles.stationOf(header);
         return station >= 0
                 && header.find("value") < 0
-                && (!StationColumns.of(table, station).isEmpty() || header.has("area"));
+                && (!StationColumns.of(table, station).isEmpty() || hasARowForEach(table, station));
     }
 
     @Override
@@ -32,5 +32,13 @@ final class StationTable implements TableFormat {
                 .boxed()
                 .toList();
         table.forEachRow(sink, 1, row -> sink.describe(columns.read(row, attributes)));
+    }
+
+    /** With numbers beside the ids. Values whose column of years is misnamed repeat their ids. */
+    private static boolean hasARowForEach(Table table, int station) {
+        return table.sample().stream().map(row -> row.get(station)).distinct().count()
+                        == table.sample().size()
+                && IntStream.range(0, table.header().width())
+                        .anyMatch(column -> column != station && table.isNumeric(column));
     }
 }

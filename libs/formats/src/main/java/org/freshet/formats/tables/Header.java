@@ -66,12 +66,12 @@ public final class Header {
                 .orElse(find(keyOf(title)));
     }
 
-    /** The unit in a column's title, where it is one that converts. */
+    /** The unit in a column's title, where it is one that converts, or such a one for each hour. */
     public @Nullable String unit(int column) {
         return Stream.of(BRACKETS, UNIT_SUFFIX)
                 .flatMap(pattern -> pattern.matcher(title(column)).results())
                 .map(match -> match.group(1).replaceFirst("(?i)^m3s$", "m3/s"))
-                .filter(Units::isConvertible)
+                .filter(text -> Units.isConvertible(text.replaceFirst("(?i) ?/ ?h(r|our)?$", "")))
                 .findFirst()
                 .map(Units::canonical)
                 .orElse(null);

@@ -104,7 +104,7 @@ public final class Table {
      */
     public void forEachRow(Sink sink, int needed, Consumer<Row> reader) {
         long start = firstRow == 0 ? 0 : sheet.head().get(firstRow - 1).number();
-        int regions = regionColumn(sink);
+        int regions = regionColumn();
         int least = separator == Separator.SPACES && needed > 0 ? header.width() : needed;
         for (Line line : sheet) {
             if (line.number() <= start) {
@@ -139,11 +139,9 @@ public final class Table {
         return Optional.empty();
     }
 
-    private int regionColumn(Sink sink) {
+    /** One of several files may hold it, such as the table of stations. */
+    private int regionColumn() {
         String title = options.get("regionColumn");
-        if (title != null && header.named(title) < 0) {
-            throw sink.refusal("there is no column " + Line.quote(title));
-        }
         return title == null ? -1 : header.named(title);
     }
 

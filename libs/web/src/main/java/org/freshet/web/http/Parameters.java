@@ -1,9 +1,10 @@
 package org.freshet.web.http;
 
 import jakarta.ws.rs.core.UriInfo;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
-import org.freshet.analysis.result.Wording;
 import org.freshet.analysis.series.InvalidFieldException;
 
 /** Values in a path or a query. JAX-RS would answer a bad one with a bare 404. */
@@ -49,23 +50,15 @@ public final class Parameters {
         }
     }
 
-    public static double number(String name, String text, double least, double most) {
-        String expected = "a number from " + Wording.plain(least) + " to " + Wording.plain(most);
-        if (!text.matches("-?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][-+]?\\d{1,2})?")
-                || Double.parseDouble(text) < least
-                || Double.parseDouble(text) > most) {
-            throw Fields.wrong(name, expected, "'" + text + "'");
-        }
-        return Double.parseDouble(text);
-    }
-
-    /** For routes where a misspelt parameter, if ignored, would give other numbers in silence. */
-    public static void only(UriInfo request, List<String> known) {
-        for (String name : request.getQueryParameters().keySet()) {
-            if (!known.contains(name)) {
-                throw new InvalidFieldException(
-                        name, "is unknown here; the parameters are " + String.join(", ", known));
+    /** The query, in which no parameter may come twice. */
+    public static Map<String, String> single(UriInfo request) {
+        Map<String, String> query = new HashMap<>();
+        request.getQueryParameters().forEach((name, values) -> {
+            if (values.size() > 1) {
+                throw new InvalidFieldException(name, "is given more than once");
             }
-        }
+            query.put(name, values.isEmpty() ? "" : values.get(0));
+        });
+        return query;
     }
 }

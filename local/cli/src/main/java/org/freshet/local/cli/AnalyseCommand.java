@@ -23,6 +23,7 @@ import org.freshet.analysis.result.Status;
 import org.freshet.formats.Dataset;
 import org.freshet.local.cli.input.InputFiles;
 import org.freshet.local.cli.input.Options;
+import org.freshet.local.cli.input.RuleOptions;
 import org.freshet.local.cli.input.SettingsOptions;
 import org.freshet.local.cli.report.Analysed;
 import org.freshet.local.cli.terminal.Failure;
@@ -43,12 +44,6 @@ import picocli.CommandLine.Option;
         })
 final class AnalyseCommand implements Callable<Integer> {
     private static final int MAX_THREADS = 1024;
-
-    enum Format {
-        TABLE,
-        JSON,
-        CSV
-    }
 
     private final Terminal terminal;
 
@@ -82,6 +77,9 @@ final class AnalyseCommand implements Callable<Integer> {
     private InputFiles files = new InputFiles();
 
     @Mixin
+    private RuleOptions rule = new RuleOptions();
+
+    @Mixin
     private SettingsOptions options = new SettingsOptions();
 
     @Option(names = "--threads", paramLabel = "N", description = "Changes no number. Default: one for each core.")
@@ -99,11 +97,11 @@ final class AnalyseCommand implements Callable<Integer> {
         if (!only.isEmpty() && !atSite) {
             throw Failure.usage("--station goes with --at-site");
         }
-        Optional<Snapshot> bundle = regionColumn == null ? files.bundle() : Optional.empty();
+        Optional<Snapshot> bundle = regionColumn == null && rule.rule().isEmpty() ? files.bundle() : Optional.empty();
         Settings settings = options.over(bundle.map(found -> found.region().settings()), files);
         Settings regional = atSite ? settings.forRegion() : settings;
-        Dataset data =
-                bundle.map(found -> Dataset.of(found.series())).orElseGet(() -> files.read(terminal, regionColumn));
+        Dataset data = bundle.map(found -> Dataset.of(found.series()))
+                .orElseGet(() -> rule.applied(files.read(terminal, regionColumn)));
         List<Region> definitions = bundle.map(
                         found -> List.of(Options.checked(() -> found.region().with(regional))))
                 .orElseGet(() -> regionsOf(data, regional));
@@ -179,10 +177,14 @@ final class AnalyseCommand implements Callable<Integer> {
         }
     }
 
-    private Analysed analyse(Region region, Dataset data, Settings settings) {
-        Result result = data.series().isEmpty()
+    static Result resultOf(Region region, Dataset data) {
+        return data.series().isEmpty()
                 ? Analysis.runSummaries(region, data.summaries())
                 : Analysis.run(region, data.series());
+    }
+
+    private Analysed analyse(Region region, Dataset data, Settings settings) {
+        Result result = resultOf(region, data);
         if (!atSite) {
             return new Analysed(result, List.of());
         }

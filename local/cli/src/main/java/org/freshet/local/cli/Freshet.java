@@ -39,6 +39,9 @@ public final class Freshet {
         commands.put("import", () -> new ImportCommand(terminal));
         commands.put("undo", () -> new UndoCommand(terminal));
         commands.put("analyse", () -> new AnalyseCommand(terminal));
+        commands.put("regions", () -> new RegionsCommand(terminal));
+        commands.put("ungauged", () -> new UngaugedCommand(terminal));
+        commands.put("durations", () -> new DurationsCommand(terminal));
         commands.put("maxima", () -> new MaximaCommand(terminal));
         commands.put("backup", () -> new RecoveryCommands.BackupCommand(terminal));
         commands.put("restore", () -> new RecoveryCommands.RestoreCommand(terminal));

@@ -3,6 +3,8 @@ package org.freshet.local.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
+import org.freshet.analysis.places.Rule;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
 import org.freshet.analysis.result.Result;
@@ -14,6 +16,7 @@ import org.freshet.local.cli.client.Importer;
 import org.freshet.local.cli.client.Progress;
 import org.freshet.local.cli.client.Upload;
 import org.freshet.local.cli.input.InputFiles;
+import org.freshet.local.cli.input.RuleOptions;
 import org.freshet.local.cli.input.SettingsOptions;
 import org.freshet.local.cli.report.TextReport;
 import org.freshet.local.cli.terminal.Failure;
@@ -56,6 +59,9 @@ final class ImportCommand implements Runnable {
     private InputFiles files = new InputFiles();
 
     @Mixin
+    private RuleOptions rule = new RuleOptions();
+
+    @Mixin
     private SettingsOptions options = new SettingsOptions();
 
     ImportCommand(Terminal terminal) {
@@ -71,6 +77,10 @@ final class ImportCommand implements Runnable {
             throw Failure.usage("--wait needs --region, and does not go with --dry-run");
         }
         Settings settings = options.settings(files);
+        Optional<Rule> asRule = rule.rule();
+        if (asRule.isPresent() && id == null) {
+            throw Failure.usage("--where and --within need --region");
+        }
         Dataset data = Progress.during(terminal, "Reading", () -> files.read(terminal, null));
         if (!data.summaries().isEmpty()) {
             throw Failure.of("a table of station summaries holds no maxima; only 'freshet analyse' takes one");
@@ -83,13 +93,18 @@ final class ImportCommand implements Runnable {
                 (dryRun ? "Trying " : "Storing ") + data.series().size() + " series",
                 () -> region == null
                         ? importer.send(upload, dryRun)
-                        : importer.add(region, name, options.given(files), upload, dryRun));
+                        : importer.add(region, name, asRule.orElse(null), options.given(files), upload, dryRun));
         // Reading has shown its own warnings, which come first.
         account.path("warnings")
                 .valueStream()
                 .skip(upload.warnings().size())
                 .forEach(warning -> terminal.note(warning.asText()));
         terminal.print(AccountText.of(account, id));
+        if (region != null && !dryRun) {
+            importer.stationsByRule(region.id())
+                    .ifPresent(count -> terminal.note("Region " + region.id()
+                            + " is a rule, which decides its stations. It has " + count + " at this moment."));
+        }
         if (wait && region != null) {
             Result result = Progress.during(
                     terminal,

@@ -92,11 +92,11 @@ class CommandLineTest {
     void everySettingHasAnOption() throws IOException {
         String options = "--method L --distribution glo --censoring none --correlation 0.3 --spread 0.01 --seed -7 "
                 + "--repetitions 200 --minimum-record 15 --return-periods 25,2.5 --confidence 0.8 --format json "
-                + "--sample monthly --censor-station a=fraction:0.1 --compare --exclude a@1990=leak";
+                + "--sample monthly --censor-station a=fraction:0.1 --compare --interval-factor 1.1 --exclude a@1990=leak";
         String expected = """
                 {"methods": ["L"], "distribution": "GLO", "censoring": "none", "correlation": 0.3, "spread": 0.01,
                  "repetitions": 200, "seed": -7, "minimumRecord": 15, "returnPeriods": [2.5, 25], "confidence": 0.8,
-                 "sample": "monthly", "stationCensoring": {"a": "fraction:0.1"}, "compare": true,
+                 "sample": "monthly", "stationCensoring": {"a": "fraction:0.1"}, "compare": true, "intervalFactor": 1.1,
                  "exclusions": [{"station": "a", "year": 1990, "reason": "leak"}]}""";
         JsonNode settings = run(
                         "station,n,t,t3,t4\na,168,0.5,0.4,0.2\n", (Object[]) ("analyse - " + options).split(" "))

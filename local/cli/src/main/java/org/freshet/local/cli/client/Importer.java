@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.freshet.analysis.json.Json;
+import org.freshet.analysis.places.Rule;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.result.Result;
 import org.freshet.local.cli.terminal.Failure;
@@ -27,6 +28,13 @@ public final class Importer {
         return api.get(routeOf(region)).isPresent();
     }
 
+    /** Empty unless the region is a rule. */
+    public Optional<Integer> stationsByRule(String region) {
+        return api.get(routeOf(region))
+                .filter(state -> state.has("rule"))
+                .map(state -> state.path("stations").size());
+    }
+
     /** Sends what was read as one import, and answers with its account. */
     public JsonNode send(Upload upload, boolean dryRun) {
         return api.write(
@@ -44,10 +52,16 @@ public final class Importer {
      * Sends one import, then adds its stations to the region. A dry run only checks that the region would take them.
      *
      * @param region gives the id, the stations, the variable and the duration
-     * @param name null to keep the region's
+     * @param name null to keep the region's, as with the rule
      * @param settings those to change; the region keeps the others
      */
-    public JsonNode add(Region region, @Nullable String name, ObjectNode settings, Upload upload, boolean dryRun) {
+    public JsonNode add(
+            Region region,
+            @Nullable String name,
+            @Nullable Rule rule,
+            ObjectNode settings,
+            Upload upload,
+            boolean dryRun) {
         Optional<JsonNode> existing = api.get(routeOf(region.id()));
         existing.ifPresent(current -> requireSameKind(region, current));
         JsonNode imported = send(upload, dryRun);
@@ -60,6 +74,9 @@ public final class Importer {
         change.put("variable", region.variable()).set("awaitImport", imported.path("id"));
         if (region.duration() != null) {
             change.put("duration", region.duration());
+        }
+        if (rule != null) {
+            change.putPOJO("rule", rule);
         }
         if (name != null) {
             change.put("name", name);

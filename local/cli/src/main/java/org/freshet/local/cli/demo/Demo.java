@@ -62,6 +62,7 @@ public final class Demo {
             importer.add(
                     region,
                     demo.name(),
+                    null,
                     JsonNodeFactory.instance.objectNode(),
                     Upload.of("synthetic demo data", series, demo.places(series)),
                     false);

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.freshet.analysis.changes.Snapshot;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
@@ -34,6 +35,12 @@ public final class InputFiles {
             description = "Tables, workbooks, agencies' files, gzip, zip or folders; - is standard input.")
     private List<Path> files = new ArrayList<>();
 
+    @Option(
+            names = "--stations",
+            paramLabel = "FILE",
+            description = "A table of the stations' coordinates and other attributes.")
+    private List<Path> stationTables = new ArrayList<>();
+
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
@@ -50,7 +57,12 @@ public final class InputFiles {
     public Dataset read(Terminal terminal, @Nullable String regionColumn) {
         ReadOptions options = reading.toReadOptions(regionColumn);
         try {
-            Dataset data = DataFiles.read(Sources.of(files, terminal), options);
+            Dataset data = DataFiles.read(
+                    Sources.of(
+                            Stream.concat(stationTables.stream(), files.stream())
+                                    .toList(),
+                            terminal),
+                    options);
             data.account().notes(allLeftOut).forEach(terminal::note);
             return data;
         } catch (UncheckedIOException e) {
@@ -93,8 +105,7 @@ public final class InputFiles {
                     options.get("duration"),
                     settings));
         }
-        requireOne("variable", series, SeriesId::variable);
-        requireOne("duration", series, one -> Objects.toString(one.duration(), "none stated"));
+        requireOneKind(data.series());
         List<String> stations = series.stream().map(SeriesId::station).toList();
         SeriesId first = series.get(0);
         return Options.checked(() -> new Region(id, name, stations, first.variable(), first.duration(), settings));
@@ -105,8 +116,14 @@ public final class InputFiles {
         return files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", "));
     }
 
-    private static void requireOne(String field, List<SeriesId> series, Function<SeriesId, String> label) {
-        List<String> found = series.stream().map(label).distinct().sorted().toList();
+    public static void requireOneKind(List<Series> series) {
+        requireOne("variable", series, SeriesId::variable);
+        requireOne("duration", series, one -> Objects.toString(one.duration(), "none stated"));
+    }
+
+    public static void requireOne(String field, List<Series> series, Function<SeriesId, String> label) {
+        List<String> found =
+                series.stream().map(Series::id).map(label).distinct().sorted().toList();
         if (found.size() > 1) {
             throw Failure.of("the data hold several " + field + "s (" + String.join(", ", found)
                     + ") and a region has one: pick it with --" + field);

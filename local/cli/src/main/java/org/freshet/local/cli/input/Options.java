@@ -1,5 +1,6 @@
 package org.freshet.local.cli.input;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.freshet.analysis.series.InvalidFieldException;
@@ -21,12 +22,23 @@ public final class Options {
         }
     }
 
+    /** Where sound options ask for what the data do not have. That is bad data. */
+    public static <T> T againstData(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidFieldException e) {
+            boolean ofData = List.of("stations", "region", "unit").contains(e.field());
+            throw Failure.of((ofData ? "the " + e.field() : optionFor(e.field())) + " " + e.problem());
+        }
+    }
+
     private static String optionFor(String field) {
         return switch (field) {
             case "id" -> "--region";
             case "stationCensoring" -> "--censor-station";
             case "station" -> "--station-id";
             case "exclusions" -> "--exclude";
+            case "rule" -> "the rule";
             case "methods" -> "--method";
             default -> "--" + field.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
         };

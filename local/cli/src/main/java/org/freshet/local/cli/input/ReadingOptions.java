@@ -88,6 +88,9 @@ final class ReadingOptions {
     @Option(names = "--good-rows", description = "Leaves out the rows with errors, and takes the rest.")
     private boolean goodRows;
 
+    @Option(names = "--intensities", description = "The values are depths an hour, and are turned into depths.")
+    private boolean intensities;
+
     @Nullable
     String sample() {
         return sample;
@@ -114,6 +117,7 @@ final class ReadingOptions {
         put.accept("encoding", encoding);
         put.accept("missing", missing);
         put.accept("goodRows", Boolean.toString(goodRows));
+        put.accept("intensities", Boolean.toString(intensities));
         put.accept("regionColumn", regionColumn);
         return Options.checked(() -> ReadOptions.of(given));
     }

@@ -70,6 +70,24 @@ public final class SettingsOptions {
             description = "In years. Default: 2,5,10,20,50,100,200,500,1000.")
     private @Nullable String returnPeriods;
 
+    @Option(
+            names = "--aep",
+            paramLabel = "P,P",
+            description = "In place of return periods, annual exceedance probabilities: 0.1,0.01.")
+    private @Nullable String aep;
+
+    @Option(
+            names = "--ari",
+            paramLabel = "Y,Y",
+            description = "In place of return periods, average recurrence intervals in years.")
+    private @Nullable String ari;
+
+    @Option(
+            names = "--interval-factor",
+            paramLabel = "F",
+            description = "For readings at fixed intervals, such as 1.13 for calendar days. Default: 1.")
+    private @Nullable String intervalFactor;
+
     @Option(names = "--confidence", paramLabel = "P", description = "Level of the bounds. Default: 0.9.")
     private @Nullable String confidence;
 
@@ -112,6 +130,9 @@ public final class SettingsOptions {
         put(json, "seed", seed);
         put(json, "minimumRecord", minimumRecord);
         putList(json, "returnPeriods", returnPeriods);
+        putList(json, "aep", aep);
+        putList(json, "ari", ari);
+        put(json, "intervalFactor", intervalFactor);
         put(json, "confidence", confidence);
         put(json, "sample", files.sample());
         if (!stationCensoring.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.freshet.local.cli.report;
 
 import java.util.List;
+import org.freshet.analysis.result.Warning;
 
 /** Text in sections, with its sentences wrapped to a terminal's width. */
 final class Page {
@@ -16,6 +17,14 @@ final class Page {
         line("");
         line(title);
         line("-".repeat(Math.min(WIDTH, title.length())));
+    }
+
+    void warnings(List<Warning> warnings) {
+        if (!warnings.isEmpty()) {
+            line("");
+        }
+        warnings.forEach(warning -> paragraph(
+                warning.severity() == Warning.Severity.CRITICAL ? "!! CRITICAL: " : "  * ", "    ", warning.message()));
     }
 
     void table(TextTable table) {

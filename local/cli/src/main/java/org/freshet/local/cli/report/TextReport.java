@@ -7,6 +7,7 @@ import static org.freshet.local.cli.report.Figures.plain;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.result.Frequency;
 import org.freshet.analysis.result.GrowthFactor;
 import org.freshet.analysis.result.Heterogeneity;
 import org.freshet.analysis.result.MethodResult;
@@ -74,9 +75,11 @@ public final class TextReport {
         page.paragraph("Reason: " + selected.reason());
         page.line("");
         String level = plain(100 * result.provenance().settings().confidence()) + "%";
-        TextTable table =
-                new TextTable("Return period", "Growth factor", level + " lower", level + " upper", "Bias", "RMSE", "");
+        TextTable table = new TextTable(
+                "Return period", "Growth factor", level + " lower", level + " upper", "Bias", "RMSE", "AEP", "ARI", "");
         for (GrowthFactor point : selected.growth()) {
+            Frequency frequency = Frequency.of(
+                    point.returnPeriod(), result.provenance().settings().sample());
             table.add(
                     Figures.period(
                             point.returnPeriod(),
@@ -86,7 +89,9 @@ public final class TextReport {
                     fixed(point.lower(), 3),
                     fixed(point.upper(), 3),
                     percent(point.bias()),
-                    percent(point.rmse()));
+                    percent(point.rmse()),
+                    Label.AEP.of(frequency),
+                    Label.ARI.of(frequency));
         }
         page.table(table);
     }

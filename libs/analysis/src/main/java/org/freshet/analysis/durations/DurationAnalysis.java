@@ -1,0 +1,256 @@
+package org.freshet.analysis.durations;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.freshet.analysis.durations.DurationTable.Depth;
+import org.freshet.analysis.durations.DurationTable.Inconsistency;
+import org.freshet.analysis.durations.DurationTable.Line;
+import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.result.DesignValue;
+import org.freshet.analysis.result.Frequency;
+import org.freshet.analysis.result.Result;
+import org.freshet.analysis.result.Selection;
+import org.freshet.analysis.result.StationResult;
+import org.freshet.analysis.result.Warning;
+import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.series.Durations;
+import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.series.Maximum;
+import org.freshet.analysis.series.Sample;
+import org.freshet.analysis.series.Series;
+import org.freshet.analysis.series.Units;
+import org.jspecify.annotations.Nullable;
+
+/** Puts one station's results for several durations into one table. */
+public final class DurationAnalysis {
+    /** Depths that were rounded as intensities differ by this much where they are equal. */
+    private static final double ROUNDING = 1.002;
+
+    private static final List<String> DEPTH_UNITS = List.of("mm", "cm", "in");
+
+    /** One duration: the station's series, and a result of a region that holds it, or of the station alone. */
+    public record Input(Series series, Result result) {
+        String duration() {
+            return Objects.requireNonNull(series.id().duration());
+        }
+
+        Optional<StationResult> station() {
+            return result.stations().stream()
+                    .filter(one -> one.station().equals(series.id().station())
+                            && !one.design().isEmpty())
+                    .findFirst();
+        }
+
+        Settings settings() {
+            return result.provenance().settings();
+        }
+    }
+
+    private final List<Input> inputs = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
+    private final String station;
+    private final @Nullable String unit;
+
+    private DurationAnalysis(List<Input> given) {
+        station = given.get(0).series().id().station();
+        // PT24H sorts after P1D, and wins: a sliding total needs no factor.
+        SortedMap<Double, Input> byLength = new TreeMap<>();
+        given.stream().sorted(Comparator.comparing(Input::duration)).forEach(input -> {
+            Input dropped = input.station().isEmpty() ? input : byLength.put(Durations.hours(input.duration()), input);
+            if (dropped != null) {
+                warnings.add(Warning.of(
+                        "duration-left-out",
+                        dropped.duration() + " is left out: "
+                                + (input.station().isEmpty()
+                                        ? "the station has no design values for it."
+                                        : input.duration() + " is as long.")));
+            }
+        });
+        inputs.addAll(byLength.values());
+        if (inputs.size() < 2) {
+            throw new InvalidFieldException(
+                    "station",
+                    station + " needs design values for at least two durations, but has them for " + inputs.size()
+                            + ". Each needs enough years, and a duration in the data");
+        }
+        unit = inputs.get(0).series().unit();
+        for (Input input : inputs) {
+            String own = input.series().unit();
+            if ((own == null) != (unit == null)
+                    || (own != null && !DEPTH_UNITS.contains(own))
+                    || input.settings().sample() != Sample.ANNUAL) {
+                throw new InvalidFieldException(
+                        "station",
+                        station + " needs annual maximum depths, all in mm, cm or in or all without a unit, but its "
+                                + input.duration() + " values are in " + Objects.toString(own, "no stated unit")
+                                + ". Read intensities with --intensities");
+            }
+        }
+    }
+
+    /** Adds the wanted durations, which must lie between those of the inputs. There must be an input. */
+    public static DurationTable of(List<Input> inputs, List<String> wanted) {
+        return new DurationAnalysis(inputs).table(wanted);
+    }
+
+    private DurationTable table(List<String> wanted) {
+        List<Inconsistency> years = inconsistentYears();
+        Settings first = inputs.get(0).settings();
+        List<Double> periods = first.returnPeriods().stream()
+                .filter(period -> inputs.stream()
+                        .allMatch(input -> design(input, period)
+                                .filter(value -> value.value() > 0)
+                                .isPresent()))
+                .toList();
+        if (periods.isEmpty()
+                || inputs.stream().anyMatch(input -> input.settings().confidence() != first.confidence())) {
+            throw new InvalidFieldException(
+                    "regions",
+                    "must have a return period in common and the same confidence, but those of station " + station
+                            + " do not");
+        }
+        List<Line> mended = Consistency.mended(
+                inputs.stream().map(input -> line(input, periods)).toList());
+        List<String> raised = mended.stream()
+                .filter(line -> line.values().stream().anyMatch(value -> value.fitted() != null))
+                .map(Line::duration)
+                .toList();
+        if (!raised.isEmpty()) {
+            warnings.add(Warning.of(
+                    "durations-mended",
+                    "The fitted curves cross. Some depths of " + Wording.list(raised)
+                            + " are raised, so that depth never falls, and intensity never rises, with the duration."));
+        }
+        SortedMap<Double, Line> lines = new TreeMap<>();
+        mended.forEach(line -> lines.put(line.hours(), line));
+        wanted.forEach(duration -> lines.computeIfAbsent(
+                Durations.hours(duration),
+                hours -> Consistency.interpolated(mended, Objects.requireNonNull(Durations.canonical(duration)))));
+        return new DurationTable(
+                station,
+                inputs.get(0).series().id().variable(),
+                unit,
+                first.confidence(),
+                periods.stream()
+                        .map(period -> Frequency.of(period, Sample.ANNUAL))
+                        .toList(),
+                List.copyOf(lines.values()),
+                years,
+                Warning.gravestFirst(warnings));
+    }
+
+    private Line line(Input input, List<Double> periods) {
+        Result result = input.result();
+        Selection curve = Objects.requireNonNull(result.selected());
+        boolean alone = result.stations().size() == 1;
+        result.warnings().stream()
+                .filter(warning -> warning.severity() == Warning.Severity.CRITICAL)
+                .forEach(warning ->
+                        warnings.add(Warning.critical(warning.code(), input.duration() + ": " + warning.message())));
+        if (alone) {
+            warnings.add(Warning.of(
+                    "single-station",
+                    "Some durations rest on this station alone. A region makes their rare values much surer."));
+        }
+        if (!input.duration().startsWith("PT") && input.settings().intervalFactor() == 1) {
+            warnings.add(
+                    Warning.note(
+                            "no-interval-factor",
+                            input.duration()
+                                    + " has no factor for fixed-interval readings, so its depths are those of calendar days, and below those of any hours as long."));
+        }
+        double hours = Durations.hours(input.duration());
+        double scale = inCommonUnit(input, 1);
+        return new Line(
+                input.duration(),
+                hours,
+                new DurationTable.Origin(
+                        alone && result.revision() == null ? null : result.region(),
+                        result.revision(),
+                        result.stations().size(),
+                        curve.method(),
+                        curve.distribution(),
+                        input.settings().intervalFactor()),
+                periods.stream()
+                        .map(period -> design(input, period).orElseThrow())
+                        .map(value -> Depth.of(
+                                value.returnPeriod(),
+                                hours,
+                                scale * value.value(),
+                                value.lower() == null ? null : scale * value.lower(),
+                                value.upper() == null ? null : scale * value.upper(),
+                                null))
+                        .toList());
+    }
+
+    /** Each duration's maximum against the largest of the shorter ones in its year. */
+    private List<Inconsistency> inconsistentYears() {
+        if (inputs.stream()
+                        .flatMap(input -> Stream.ofNullable(input.series().yearRule()))
+                        .map(rule -> List.of(rule.yearOf(0, 1), rule.firstMonth(), rule.seasonFrom(), rule.seasonTo()))
+                        .distinct()
+                        .count()
+                > 1) {
+            warnings.add(Warning.of(
+                    "mixed-year-rules", "The durations follow different year rules, so their years may not line up."));
+        }
+        List<Inconsistency> found = new ArrayList<>();
+        Map<Integer, Map.Entry<String, Double>> largest = new HashMap<>();
+        int compared = 0;
+        for (Input input : inputs) {
+            for (Maximum maximum :
+                    input.settings().withoutExcludedYears(input.series()).maxima()) {
+                double value = inCommonUnit(input, maximum.value());
+                Map.Entry<String, Double> shorter = largest.get(maximum.year());
+                compared += shorter == null ? 0 : 1;
+                if (shorter != null && shorter.getValue() > ROUNDING * value) {
+                    found.add(new Inconsistency(
+                            maximum.year(), shorter.getKey(), shorter.getValue(), input.duration(), value));
+                } else {
+                    largest.put(maximum.year(), Map.entry(input.duration(), value));
+                }
+            }
+        }
+        if (found.size() > Math.max(3, compared / 2)) {
+            throw new InvalidFieldException(
+                    "station",
+                    station
+                            + " has smaller values for longer durations in most years, so they look like intensities: read them with --intensities");
+        }
+        if (!found.isEmpty()) {
+            warnings.add(Warning.of(
+                    "inconsistent-years",
+                    "A shorter duration exceeds a longer one in "
+                            + Wording.list(found.stream()
+                                    .map(Inconsistency::year)
+                                    .sorted()
+                                    .distinct()
+                                    .map(String::valueOf)
+                                    .toList())
+                            + ". Check those values; they are kept."));
+        }
+        return found.stream()
+                .sorted(Comparator.comparingInt(Inconsistency::year))
+                .toList();
+    }
+
+    private static Optional<DesignValue> design(Input input, double period) {
+        return input.station().orElseThrow().design().stream()
+                .filter(value -> value.returnPeriod() == period)
+                .findFirst();
+    }
+
+    private double inCommonUnit(Input input, double value) {
+        return unit == null
+                ? value
+                : Units.convert(value, Objects.requireNonNull(input.series().unit()), unit);
+    }
+}

@@ -1,0 +1,90 @@
+package org.freshet.analysis.durations;
+
+import java.util.List;
+import java.util.Objects;
+import org.freshet.analysis.result.Frequency;
+import org.freshet.analysis.result.Warning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One station's depths and intensities by duration and rarity. Intensities are in the unit of the depths, for each hour.
+ *
+ * @param inconsistentYears those in which a shorter duration has the larger maximum
+ */
+public record DurationTable(
+        String station,
+        String variable,
+        @Nullable String unit,
+        double confidence,
+        List<Frequency> frequencies,
+        List<Line> durations,
+        List<Inconsistency> inconsistentYears,
+        List<Warning> warnings) {
+    /** One duration. Without a source, it is interpolated. */
+    public record Line(
+            String duration, double hours, @Nullable Origin source, List<Depth> values) {}
+
+    /**
+     * The curve behind a duration.
+     *
+     * @param region null where the station stands alone
+     * @param intervalFactor by which its values were multiplied, for readings at fixed intervals
+     */
+    public record Origin(
+            @Nullable String region,
+            @Nullable Long revision,
+            int stations,
+            String method,
+            String distribution,
+            double intervalFactor) {}
+
+    /**
+     * One cell.
+     *
+     * @param fitted the depth before it was raised to agree with the other durations; null where it was not
+     */
+    public record Depth(
+            double returnPeriod,
+            double depth,
+            @Nullable Double lower,
+            @Nullable Double upper,
+            double intensity,
+            @Nullable Double intensityLower,
+            @Nullable Double intensityUpper,
+            @Nullable Double fitted) {
+        static Depth of(
+                double returnPeriod,
+                double hours,
+                double depth,
+                @Nullable Double lower,
+                @Nullable Double upper,
+                @Nullable Double fitted) {
+            return new Depth(
+                    returnPeriod,
+                    depth,
+                    lower,
+                    upper,
+                    depth / hours,
+                    lower == null ? null : lower / hours,
+                    upper == null ? null : upper / hours,
+                    fitted);
+        }
+
+        /** The bounds keep their ratio to the depth. */
+        Depth atLeast(double least, double hours) {
+            double factor = least / depth;
+            return factor <= 1
+                    ? this
+                    : of(
+                            returnPeriod,
+                            hours,
+                            least,
+                            lower == null ? null : lower * factor,
+                            upper == null ? null : upper * factor,
+                            Objects.requireNonNullElse(fitted, depth));
+        }
+    }
+
+    /** A year whose maxima cannot both be right, unless the longer was read at fixed intervals. */
+    public record Inconsistency(int year, String shorter, double shorterValue, String longer, double longerValue) {}
+}

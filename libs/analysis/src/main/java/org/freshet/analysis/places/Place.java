@@ -1,0 +1,70 @@
+package org.freshet.analysis.places;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.statistics.ungauged.Position;
+import org.jspecify.annotations.Nullable;
+
+/** A station's or a site's numbers, with latitude, longitude and elevation among them. Names count without case or a unit in brackets. */
+public record Place(Map<String, Double> attributes) {
+    public static final String LATITUDE = "latitude";
+    public static final String LONGITUDE = "longitude";
+    public static final String ELEVATION = "elevation";
+    public static final Place UNKNOWN = new Place(Map.of());
+
+    public Place {
+        SortedMap<String, Double> byKey = new TreeMap<>();
+        new TreeMap<>(attributes).forEach((name, value) -> byKey.putIfAbsent(key(name), value));
+        attributes = Collections.unmodifiableMap(byKey);
+    }
+
+    public static Place of(
+            @Nullable Double latitude,
+            @Nullable Double longitude,
+            @Nullable Double elevation,
+            Map<String, Double> others) {
+        Map<String, Double> all = new HashMap<>(others);
+        Optional.ofNullable(latitude).ifPresent(value -> all.put(LATITUDE, value));
+        Optional.ofNullable(longitude).ifPresent(value -> all.put(LONGITUDE, value));
+        Optional.ofNullable(elevation).ifPresent(value -> all.put(ELEVATION, value));
+        return new Place(all);
+    }
+
+    /** From {@code latitude=30.1,longitude=-97.5,area=120}. */
+    public static Place parse(String field, String text) {
+        Map<String, Double> all = new HashMap<>();
+        for (String pair : TextOptions.list(text)) {
+            String[] parts = pair.split("=", -1);
+            if (parts.length != 2 || all.put(key(parts[0]), TextOptions.number(field, parts[1])) != null) {
+                throw new InvalidFieldException(
+                        field,
+                        "must name each attribute once, as in latitude=30.1,longitude=-97.5,area=120, but has '" + pair
+                                + "'");
+            }
+        }
+        if (Math.abs(all.getOrDefault(LATITUDE, 0.0)) > 90 || Math.abs(all.getOrDefault(LONGITUDE, 0.0)) > 180) {
+            throw new InvalidFieldException(field, "needs a latitude from -90 to 90, and a longitude from -180 to 180");
+        }
+        return new Place(all);
+    }
+
+    public static String key(String name) {
+        String key = name.replaceFirst("(?<=\\S)\\s*[(\\[].*", "").strip().toLowerCase(Locale.ROOT);
+        return Map.of("lat", LATITUDE, "lon", LONGITUDE, "long", LONGITUDE, "elev", ELEVATION)
+                .getOrDefault(key, key);
+    }
+
+    public Optional<Double> get(String name) {
+        return Optional.ofNullable(attributes.get(name));
+    }
+
+    public Optional<Position> position() {
+        return get(LATITUDE).flatMap(north -> get(LONGITUDE).map(east -> new Position(north, east)));
+    }
+}

@@ -1,0 +1,25 @@
+package org.freshet.local.cli;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.freshet.analysis.json.Json;
+import org.freshet.analysis.result.Warning;
+import org.freshet.local.cli.terminal.Terminal;
+
+/** How a command prints its result. */
+enum Format {
+    TABLE,
+    JSON,
+    CSV;
+
+    static String json(Object document) {
+        return new String(Json.write(document), StandardCharsets.UTF_8) + "\n";
+    }
+
+    /** The table shows them itself. CSV has no room for them, and JSON usually goes to a program that may not look. */
+    void note(List<Warning> warnings, Terminal terminal) {
+        warnings.stream()
+                .filter(warning -> this == CSV || (this == JSON && warning.severity() == Warning.Severity.CRITICAL))
+                .forEach(warning -> terminal.note(warning.severity() + ": " + warning.message()));
+    }
+}

@@ -1,0 +1,107 @@
+package org.freshet.local.cli.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.freshet.analysis.durations.DurationTable;
+import org.freshet.analysis.result.Frequency;
+import org.freshet.analysis.result.Wording;
+import org.freshet.formats.LongCsv;
+import org.jspecify.annotations.Nullable;
+
+/** Depth- and intensity-duration-frequency tables, for people and for spreadsheets. */
+public final class DurationReport {
+    private DurationReport() {}
+
+    public static String text(List<DurationTable> tables, Label label) {
+        Page page = new Page();
+        for (DurationTable table : tables) {
+            String unit = Objects.toString(table.unit(), "the data's unit");
+            page.heading("Station " + table.station() + ": depth in " + unit + ", by "
+                    + label.title().toLowerCase(Locale.ROOT));
+            page.table(grid(table, label, depth -> Arrays.asList(depth.depth(), depth.lower(), depth.upper())));
+            page.heading("Intensity in " + unit + " an hour");
+            page.table(grid(
+                    table,
+                    label,
+                    depth -> Arrays.asList(depth.intensity(), depth.intensityLower(), depth.intensityUpper())));
+            page.line("");
+            page.paragraph("Below each line are its " + Figures.plain(100 * table.confidence())
+                    + "% bounds. * is raised to agree with the other durations.");
+            table.inconsistentYears()
+                    .forEach(year -> page.paragraph(year.year() + ": " + Figures.amount(year.shorterValue()) + " in "
+                            + LongCsv.brief(year.shorter()) + ", but only " + Figures.amount(year.longerValue())
+                            + " in " + LongCsv.brief(year.longer())));
+            page.warnings(table.warnings());
+        }
+        return page.toString();
+    }
+
+    public static String csv(List<DurationTable> tables) {
+        Csv csv = new Csv(
+                "station,duration,returnPeriod,aep,ari,depth,lower,upper,intensity,intensityLower,intensityUpper,unit,source,intervalFactor,fitted,warnings");
+        for (DurationTable table : tables) {
+            for (DurationTable.Line line : table.durations()) {
+                for (int p = 0; p < line.values().size(); p++) {
+                    DurationTable.Depth d = line.values().get(p);
+                    Frequency frequency = table.frequencies().get(p);
+                    csv.add(
+                            table.station(),
+                            line.duration(),
+                            d.returnPeriod(),
+                            frequency.aep(),
+                            frequency.ari(),
+                            d.depth(),
+                            d.lower(),
+                            d.upper(),
+                            d.intensity(),
+                            d.intensityLower(),
+                            d.intensityUpper(),
+                            table.unit(),
+                            line.source() == null
+                                    ? "interpolated"
+                                    : line.source().distribution(),
+                            line.source() == null ? null : line.source().intervalFactor(),
+                            d.fitted(),
+                            Csv.criticalCodes(table.warnings()));
+                }
+            }
+        }
+        return csv.toString();
+    }
+
+    /** The figures are a value and its two bounds. */
+    private static TextTable grid(
+            DurationTable table, Label label, Function<DurationTable.Depth, List<@Nullable Double>> figures) {
+        TextTable grid = new TextTable(Stream.of(
+                        Stream.of("Duration"),
+                        table.frequencies().stream().map(frequency -> label.of(frequency) + " "),
+                        Stream.of("From"))
+                .flatMap(cells -> cells)
+                .toList());
+        for (DurationTable.Line line : table.durations()) {
+            List<String> names = List.of(LongCsv.brief(line.duration()), "  lower", "  upper");
+            for (int row = 0; row < names.size(); row++) {
+                List<String> cells = new ArrayList<>(List.of(names.get(row)));
+                for (DurationTable.Depth depth : line.values()) {
+                    cells.add(Figures.amount(figures.apply(depth).get(row))
+                            + (row == 0 && depth.fitted() != null ? "*" : " "));
+                }
+                cells.add(row == 0 ? origin(line.source()) : "");
+                grid.add(cells);
+            }
+        }
+        return grid;
+    }
+
+    private static String origin(DurationTable.@Nullable Origin source) {
+        return source == null
+                ? "interpolated"
+                : source.distribution() + ", " + Wording.count(source.stations(), "station") + ", factor "
+                        + Figures.plain(source.intervalFactor());
+    }
+}

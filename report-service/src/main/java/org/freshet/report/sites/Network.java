@@ -1,0 +1,116 @@
+package org.freshet.report.sites;
+
+import jakarta.inject.Singleton;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.freshet.analysis.places.Place;
+import org.freshet.analysis.places.TextOptions;
+import org.freshet.analysis.result.Result;
+import org.freshet.analysis.result.Warning;
+import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.series.Durations;
+import org.freshet.analysis.series.Names;
+import org.freshet.analysis.series.Series;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.messaging.PlaceTable;
+import org.freshet.report.ReportDatabase;
+import org.freshet.web.database.Database;
+import org.freshet.web.http.Problem;
+import org.freshet.web.http.ProblemException;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jspecify.annotations.Nullable;
+
+/** The stations as a whole: their places, and all their series of one kind. */
+@Singleton
+final class Network {
+    private final ReportDatabase database;
+
+    /** A variable and a duration. */
+    record Kind(String variable, @Nullable String duration) {
+        SeriesId at(String station) {
+            return new SeriesId(station, variable, duration);
+        }
+    }
+
+    Network(ReportDatabase database) {
+        this.database = database;
+    }
+
+    Map<String, Place> places() {
+        return database.read(PlaceTable::all);
+    }
+
+    /** The one kind that the options {@code variable} and {@code duration} leave. A duration of {@code none} asks for no duration. */
+    Kind kind(TextOptions options) {
+        List<Kind> all = database.read(
+                sql -> sql.select("SELECT DISTINCT variable, duration FROM series WHERE NOT empty ORDER BY 1, 2")
+                        .map((row, context) -> new Kind(row.getString(1), row.getString(2)))
+                        .list());
+        List<Kind> matching = all.stream()
+                .filter(kind ->
+                        options.text("variable").map(kind.variable()::equals).orElse(true))
+                .filter(kind -> options.text("duration")
+                        .map(text ->
+                                Objects.equals(text.equals("none") ? null : Durations.canonical(text), kind.duration()))
+                        .orElse(true))
+                .toList();
+        if (matching.size() != 1) {
+            String known = Wording.list(all.stream()
+                    .map(kind ->
+                            "variable=" + kind.variable() + "&duration=" + Objects.toString(kind.duration(), "none"))
+                    .toList());
+            throw Problem.of(
+                            matching.isEmpty() ? 404 : 400,
+                            all.isEmpty() ? "there are no values yet" : "ask for one of " + known)
+                    .exception();
+        }
+        return matching.get(0);
+    }
+
+    List<String> stations(Kind kind) {
+        return select("station", kind, (row, context) -> row.getString(1));
+    }
+
+    List<Series> series(Kind kind) {
+        return select("document", kind, (row, context) -> Database.document(row, "document", Series.class));
+    }
+
+    /** Changes whenever a series or a place does. */
+    String version() {
+        return database.read(sql -> sql.select(
+                        "SELECT concat_ws('-', (SELECT sum(revision) FROM series), (SELECT sum(revision) FROM place))")
+                .mapTo(String.class)
+                .one());
+    }
+
+    Result latest(String region) {
+        return database.read(sql -> sql.select(
+                                "SELECT document FROM latest JOIN revision USING (region, revision) WHERE region = ?",
+                                Names.checked("region", region))
+                        .map((row, context) -> Database.document(row, "document", Result.class))
+                        .findOne())
+                .orElseThrow(() -> ProblemException.notFound("region '" + region + "' has no result"));
+    }
+
+    /** Of several regions that hold a station: one with no critical warning if there is any, and of those the largest. */
+    static Optional<Result> soundest(List<Result> results) {
+        return results.stream()
+                .filter(result -> result.selected() != null)
+                .min(Comparator.<Result, Boolean>comparing(result ->
+                                result.warnings().stream().anyMatch(w -> w.severity() == Warning.Severity.CRITICAL))
+                        .thenComparingInt(result -> -result.stations().size()));
+    }
+
+    private <T> List<T> select(String column, Kind kind, RowMapper<T> mapper) {
+        return database.read(sql -> sql.select(
+                        "SELECT " + column
+                                + " FROM series WHERE variable = ? AND duration IS NOT DISTINCT FROM ?::text AND NOT empty AND document IS NOT NULL ORDER BY key",
+                        kind.variable(),
+                        kind.duration())
+                .map(mapper)
+                .list());
+    }
+}
