@@ -36,16 +36,18 @@ const OPTIONS = [
 export const load = () => attempt('imports?limit=50', []);
 
 function accountOf(account) {
-  const { leftOut } = account;
   return [
     h('p', `${account.name} was read as ${account.format}. Nothing is stored until you confirm.`),
     h('div.tiles', tile('Stations', account.stations, `${account.stationsUpdated} with new details`), tile('New values', account.new.toLocaleString('en')),
-      tile('Changed', account.changed, 'They correct stored values'), tile('The same', account.same), tile('Left out', account.leftOutTotal, 'Rows or years')),
+      tile('Changed', account.changed, 'They correct stored values'), tile('The same', account.same), tile('Left out', account.leftOutTotal, 'Rows or years, listed below')),
     account.warnings.map((warning) => notice('warning', 'Warning:', warning)),
     account.assumed.length > 0 && [h('h3', 'What was assumed'), h('ul.findings', account.assumed.map((one) => h('li', one)))],
-    leftOut.length > 0 && table('Left out',
-      [text('Station', (one) => one.station), text('Year', (one) => one.year), text('Row', (one) => one.row), text('Reason', (one) => sentence(one.reason))], leftOut, { most: MOST_LISTED }),
   ];
+}
+
+function leftOutOf({ leftOut }) {
+  return leftOut.length > 0 && table('Left out',
+    [text('Station', (one) => one.station), text('Year', (one) => one.year), text('Row', (one) => one.row), text('Reason', (one) => sentence(one.reason))], leftOut, { most: MOST_LISTED });
 }
 
 /** Checked before the values are stored, since the region would refuse them only afterwards. */
@@ -106,7 +108,7 @@ export function render(imports) {
     const send = (dryRun) => write('POST', `imports?${new URLSearchParams([...given, ['name', chosen.name], ['dryRun', dryRun]])}`, chosen);
     outcome.replaceChildren(notice('note', `Reading ${chosen.name}…`, h('progress')));
     const content = await send(true).then(
-      (account) => section('What this import would do', accountOf(account), confirmation(account, send, valuesOf(options).sample || 'annual', done)),
+      (account) => section('What this import would do', accountOf(account), confirmation(account, send, valuesOf(options).sample || 'annual', done), leftOutOf(account)),
       (error) => {
         details.open ||= error.message.includes('--');
         return failure(error, 'Nothing was imported.');

@@ -36,7 +36,7 @@ function regionsTable(regions) {
     number('Moved by', (r) => r.change?.growth?.relative, change),
     text('Latest change', cause, (r) => [cause(r), r.updatedAt && h('small', `Revision ${r.revision}, ${moment(r.updatedAt)}`)]),
     text('State', (r) => states(r).map(([, words]) => words).join('; '), (r) => h('div.badges', states(r).map((state) => badge(...state)), states(r).length === 0 && 'No warnings')),
-  ], regions, { filter: false });
+  ], regions, { filter: false, whole: true });
 }
 
 function stationsSection(stations, members, regionsOf) {
@@ -69,7 +69,8 @@ export function render({ regions, members, stations }) {
     return [heading(...title), empty('There is no data yet', 'Start with a file of annual maxima or daily values: a spreadsheet, a CSV file or an agency’s own format.', h('a.primary', { href: '#/import' }, 'Import a file'))];
   }
   const byStation = new Map();
-  members.forEach((region) => region.stations.forEach((station) => byStation.set(station, [...(byStation.get(station) ?? []), region])));
+  // On the map a station takes the colour of its smallest region, since a large one would hide those within it.
+  members.toSorted((a, b) => a.stations.length - b.stations.length).forEach((region) => region.stations.forEach((station) => byStation.set(station, [...(byStation.get(station) ?? []), region])));
   const regionsOf = (station) => byStation.get(station.id) ?? [];
   const found = h('div');
   function search(query) {

@@ -79,7 +79,7 @@ export function render({ stations, regions, asked, result, refusal }) {
         : stationMap([...gauges, ...site], [[COLOURS.red, 'The site'], [COLOURS.blue, 'Gauges in use'], [COLOURS.grey, 'Other gauges']], ({ lat, lng }) => choose({ latitude: lat.toFixed(4), longitude: lng.toFixed(4) }))),
       form(h('div.fields.narrow',
         input('Quantity', 'kind', { options: commonKinds(stations), onchange: pickKind }),
-        input('Pooling', 'pooling', { options: [['', 'The nearest gauge’s region'], ['500', 'The most alike, 500 station-years'], ['1000', 'The most alike, 1,000 station-years'], ...regions] }),
+        input('Pooling', 'pooling', { options: [['', 'Nearest gauge’s region'], ['500', 'Most alike, 500 years'], ['1000', 'Most alike, 1,000 years'], ...regions] }),
         input('Latitude (°N)', 'latitude', { inputmode: 'decimal' }),
         input('Longitude (°E)', 'longitude', { inputmode: 'decimal' }),
         input('Your own index value', 'index', { inputmode: 'decimal', hint: 'Optional.' }),

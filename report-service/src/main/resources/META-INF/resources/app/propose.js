@@ -104,7 +104,7 @@ export function render({ stations, regions }) {
     const region = regions.find((one) => `region:${one.id}` === key);
     const query = new URLSearchParams({ ...criteria, ...(region ? { region: region.id } : kindQuery(key)) });
     const [variable, duration] = region ? [region.variable, region.duration] : JSON.parse(key);
-    outcome.replaceChildren(notice('note', 'Testing groups of stations…', 'Three hundred stations take about half a minute. ', h('progress')));
+    outcome.replaceChildren(notice('note', 'Testing groups of stations…', 'Three hundred stations take about ten seconds. ', h('progress')));
     await get(`proposals?${query}`).then(
       (proposal) => show(proposal, query, { variable, duration, settings: region?.settings }),
       (error) => outcome.replaceChildren(failure(error, 'There is no proposal.')));

@@ -124,37 +124,42 @@ class DashboardTest extends ServerTest {
     }
 
     @Test
-void aProposalIsAdjustedAndAcceptedAndThenAnyPointHasValues() {
-    Maxima data = Maxima.synthetic("plan", 8);
-    api.send("POST", "imports?variable=plan&duration=1h", data.placedCsv()).ok();
-    api.send("POST", "imports?variable=plan&duration=2h", data.csv()).ok();
-    freshet.drain();
-    browser.open("/propose");
-    browser.page.getByLabel("Stations", new Page.GetByLabelOptions().setExact(true)).selectOption("All with plan, 1 hour");
-    browser.type("Split from H1", "9");
-    browser.press("Propose regions");
-    browser.page.locator(".numbered").first().click();
-    browser.page.getByLabel("To", new Page.GetByLabelOptions().setExact(true)).selectOption("No region");
-    browser.press("Move and test again");
-    browser.signIn();
-    browser.see("Taken out by hand");
-    browser.type("Name", "plan");
-    browser.press("Make 1 region");
-    browser.see("Regional growth curves");
-    assertThat(api.currentCurve("plan-1").get("stations")).hasSize(7);
+    void aProposalIsAdjustedAndAcceptedAndThenAnyPointHasValues() {
+        Maxima data = Maxima.synthetic("plan", 8);
+        api.send("POST", "imports?variable=plan&duration=1h", data.placedCsv()).ok();
+        api.send("POST", "imports?variable=plan&duration=2h", data.csv()).ok();
+        freshet.drain();
+        browser.open("/propose");
+        browser.page
+                .getByLabel("Stations", new Page.GetByLabelOptions().setExact(true))
+                .selectOption("All with plan, 1 hour");
+        browser.type("Split from H1", "9");
+        browser.press("Propose regions");
+        browser.page.locator(".numbered").first().click();
+        browser.page
+                .getByLabel("To", new Page.GetByLabelOptions().setExact(true))
+                .selectOption("No region");
+        browser.press("Move and test again");
+        browser.signIn();
+        browser.see("Taken out by hand");
+        browser.type("Name", "plan");
+        browser.press("Make 1 region");
+        browser.see("Regional growth curves");
+        assertThat(api.currentCurve("plan-1").get("stations")).hasSize(7);
 
-    browser.open("/point");
-    browser.page.getByLabel("Quantity").selectOption("plan, 1 hour");
-    browser.see("Gauges in use");
-    browser.page.locator("freshet-map").click();
-    browser.see("By distance, from 7 gauges");
-    browser.open("/stations/plan-1/plan-1");
-    browser.see("Depth-duration-frequency curves");
-    browser.page.getByLabel("Label by").selectOption("aep");
-    browser.see("1% AEP");
-}
+        browser.open("/point");
+        browser.page.getByLabel("Quantity").selectOption("plan, 1 hour");
+        browser.see("Gauges in use");
+        browser.page.locator("freshet-map").click();
+        browser.see("By distance, from 7 gauges");
+        browser.open("/stations/plan-1/plan-1");
+        browser.see("Depth-duration-frequency curves");
+        browser.page.getByLabel("Label by").selectOption("aep");
+        browser.see("1% AEP");
+    }
 
-@Test void anOperatorMendsARejectedRecord() {
+    @Test
+    void anOperatorMendsARejectedRecord() {
         observe("mend", "{'station':'mend','year':2001,'value':-4}");
         browser.open("/operations");
         browser.press("Mend and resend");

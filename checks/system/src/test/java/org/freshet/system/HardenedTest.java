@@ -99,8 +99,9 @@ class HardenedTest {
                     List<String> allowed = SECRETS.keySet().stream()
                             .filter(role -> as(role).send(method, path, "{}").status() != 403)
                             .toList();
-                    String role =
-                            path.contains("/official") ? "approve" : path.matches(".*/(regions|proposals).*") ? "edit" : "submit";
+                    String role = path.contains("/official")
+                            ? "approve"
+                            : path.matches(".*/(regions|proposals).*") ? "edit" : "submit";
                     assertThat(allowed)
                             .as(method + path)
                             .containsExactlyInAnyOrderElementsOf(
@@ -269,9 +270,9 @@ class HardenedTest {
                     try (Socket extra = connect()) {
                         extra.getOutputStream().write(request.getBytes(UTF_8));
                         return extra.getInputStream().read() < 0;
-} catch (SocketException reset) {
-return true;
-}
+                    } catch (SocketException reset) {
+                        return true;
+                    }
                 }));
 
         Waiting.patiently("room")

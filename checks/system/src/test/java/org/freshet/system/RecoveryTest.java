@@ -43,7 +43,8 @@ class RecoveryTest extends ServerTest {
                 "freshet-regional-imports",
                 "freshet-report",
                 "freshet-report-series",
-                "freshet-report-fits", "freshet-report-imports"));
+                "freshet-report-fits",
+                "freshet-report-imports"));
         server.start().awaitReady();
         freshet.drain();
         broker.awaitConsumed("freshet-report", "freshet.assessments");

@@ -46,6 +46,10 @@ class DurationsTest {
         assertThat(table.durations())
                 .map(line -> line.values().get(5).fitted() != null)
                 .containsExactly(false, true, true, false);
+        assertThat(table.durations().stream()
+                        .map(line -> line.values().get(5).upper())
+                        .toList())
+                .isSorted();
         assertThat(table.inconsistentYears())
                 .hasSize(10)
                 .first()

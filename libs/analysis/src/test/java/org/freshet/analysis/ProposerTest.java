@@ -53,6 +53,8 @@ class ProposerTest {
 
     @Test
     void oneClimateStaysOneRegionWithTheNumbersOfItsAnalysis() {
+        // A few homogeneous regions in a hundred reach an H1 of 2 by chance. This one does not.
+        random.setSeed(1);
         plant("a", 10, 0, 0.3);
         plant("b", 10, 5, 0.3);
 

@@ -21,15 +21,18 @@ function compare(a, b) {
  *
  * @param options.exported the columns of a download, where they are not those shown
  * @param options.marked whether a row stands out
+ * @param options.whole whether a long table lengthens the page, where it would scroll in a box
  * @param options.most how many rows to show; a download has them all
  */
-export function table(title, allColumns, rows, { exported, most = Infinity, marked = () => false, filter = rows.length >= FILTER_FROM } = {}) {
+export function table(title, allColumns, rows, { exported, whole = false, most = Infinity, marked = () => false, filter = rows.length >= FILTER_FROM } = {}) {
   const columns = allColumns.filter(Boolean);
   const state = choices.get(title) ?? choices.set(title, { column: null, direction: 1, query: '' }).get(title);
   const cell = (tag, column) => `${tag}${column.numeric ? '.number' : ''}${column.control ? '.control' : ''}`;
   const lines = new Map(rows.slice(0, most).map((row) => [row, h(marked(row) ? 'tr.marked' : 'tr', columns.map((c) => h(cell('td', c), c.show(row))))]));
   const body = h('tbody');
-  const heads = columns.map((column, i) => h(cell('th', column), { scope: 'col' }, column.value ? button(column.title, () => sortBy(i), 'plain') : column.title));
+  // Browsers leave a button blank in a header that they repeat on a further printed page.
+  const sortable = (column, i) => [button(column.title, () => sortBy(i), 'plain'), h('span.printed', column.title)];
+  const heads = columns.map((column, i) => h(cell('th', column), { scope: 'col' }, column.value ? sortable(column, i) : column.title));
 
   function arrange() {
     const key = columns[state.column]?.value;
@@ -67,7 +70,7 @@ export function table(title, allColumns, rows, { exported, most = Infinity, mark
         button(['Excel', { 'aria-label': `${title} as Excel` }], () => saveXlsx(title, grid()), 'link'),
       ),
     ),
-    h('div.scroll', { tabindex: 0, role: 'region', 'aria-label': title }, h('table', h('thead', h('tr', heads)), body)),
+    h(whole ? 'div.scroll.whole' : 'div.scroll', { tabindex: 0, role: 'region', 'aria-label': title }, h('table', h('thead', h('tr', heads)), body)),
     rows.length > most && h('p.aside', `These are the first ${most} of ${rows.length}. The downloads have them all.`),
   );
 }

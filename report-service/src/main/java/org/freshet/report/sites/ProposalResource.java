@@ -76,8 +76,7 @@ public final class ProposalResource {
         TextOptions options = new TextOptions(Parameters.single(request), KNOWN);
         Criteria criteria = Criteria.of(options);
         Optional<Result> within = options.text("region").map(network::latest);
-        Network.Kind kind = within.map(result -> new Network.Kind(result.variable(), result.duration()))
-                .orElseGet(() -> network.kind(options));
+        Network.Kind kind = kind(within, options);
         return turns.take(() -> {
             List<Object> question = List.of(
                     kind, criteria, within.map(result -> result.provenance().inputDigest()), network.version());
@@ -89,14 +88,7 @@ public final class ProposalResource {
                         .filter(one -> members.map(ids -> ids.contains(one.id().station()))
                                 .orElse(true))
                         .toList();
-                kept = new Kept(
-                        question,
-                        Proposer.propose(
-                                series,
-                                network.places(),
-                                criteria,
-                                within.map(result -> result.provenance().settings())
-                                        .orElseGet(Settings::defaults)));
+                kept = new Kept(question, Proposer.propose(series, network.places(), criteria, settings(within)));
                 last = kept;
             }
             return kept.answer();
@@ -123,12 +115,16 @@ public final class ProposalResource {
                     "regions", "hold more than the limit of " + Region.MAX_STATIONS + " stations");
         }
         Optional<Result> within = options.text("region").map(network::latest);
-        Network.Kind kind = within.map(result -> new Network.Kind(result.variable(), result.duration()))
+        Network.Kind kind = kind(within, options);
+        return turns.take(() -> Proposer.test(groups, network.series(kind), Criteria.of(options), settings(within)));
+    }
+
+    private Network.Kind kind(Optional<Result> within, TextOptions options) {
+        return within.map(result -> new Network.Kind(result.variable(), result.duration()))
                 .orElseGet(() -> network.kind(options));
-        return turns.take(() -> Proposer.test(
-                groups,
-                network.series(kind),
-                Criteria.of(options),
-                within.map(result -> result.provenance().settings()).orElseGet(Settings::defaults)));
+    }
+
+    private static Settings settings(Optional<Result> within) {
+        return within.map(result -> result.provenance().settings()).orElseGet(Settings::defaults);
     }
 }

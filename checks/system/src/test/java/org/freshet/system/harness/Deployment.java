@@ -108,7 +108,7 @@ public final class Deployment implements AutoCloseable {
         broker.awaitConsumed("freshet-regional", "freshet.moments");
         broker.awaitConsumed("freshet-regional-imports", "freshet.imports");
         broker.awaitConsumed("freshet-report-series", "freshet.series");
-broker.awaitConsumed("freshet-report-imports", "freshet.imports");
+        broker.awaitConsumed("freshet-report-imports", "freshet.imports");
     }
 
     /** The public topic's records for a region, once all that the report has stored is on it. */

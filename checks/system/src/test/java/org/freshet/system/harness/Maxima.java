@@ -75,15 +75,18 @@ public record Maxima(List<Row> rows) {
     }
 
     /** With made-up places: station N lies on a zigzag to the north, 100·N m high. */
-public String placedCsv() {
-    List<String> ids = stations();
-    return rows.stream().map(r -> {
-        int n = ids.indexOf(r.station());
-        return r.station() + "," + r.year() + "," + r.value() + "," + (40 + n / 10.0) + "," + (10 + n % 3 / 5.0) + "," + 100 * n + "\n";
-    }).collect(Collectors.joining("", "station,year,value,latitude,longitude,elevation\n", ""));
-}
+    public String placedCsv() {
+        List<String> ids = stations();
+        return rows.stream()
+                .map(r -> {
+                    int n = ids.indexOf(r.station());
+                    return r.station() + "," + r.year() + "," + r.value() + "," + (40 + n / 10.0) + ","
+                            + (10 + n % 3 / 5.0) + "," + 100 * n + "\n";
+                })
+                .collect(Collectors.joining("", "station,year,value,latitude,longitude,elevation\n", ""));
+    }
 
-public List<ProducerRecord<String, String>> shuffledRecords() {
+    public List<ProducerRecord<String, String>> shuffledRecords() {
         List<Row> shuffled = new ArrayList<>(rows);
         Collections.shuffle(shuffled, new Random(1));
         return shuffled.stream().map(Row::toRecord).toList();

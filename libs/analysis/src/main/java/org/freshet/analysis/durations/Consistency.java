@@ -77,9 +77,8 @@ final class Consistency {
                 line.hours(),
                 line.source(),
                 IntStream.range(0, line.values().size())
-                        .mapToObj(p -> line.values()
-                                .get(p)
-                                .atLeast(factor * floor.values().get(p).depth(), line.hours()))
+                        .mapToObj(
+                                p -> line.values().get(p).atLeast(floor.values().get(p), factor, line.hours()))
                         .toList());
     }
 }

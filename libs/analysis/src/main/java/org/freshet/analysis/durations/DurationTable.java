@@ -1,7 +1,6 @@
 package org.freshet.analysis.durations;
 
 import java.util.List;
-import java.util.Objects;
 import org.freshet.analysis.result.Frequency;
 import org.freshet.analysis.result.Warning;
 import org.jspecify.annotations.Nullable;
@@ -70,18 +69,18 @@ public record DurationTable(
                     fitted);
         }
 
-        /** The bounds keep their ratio to the depth. */
-        Depth atLeast(double least, double hours) {
-            double factor = least / depth;
-            return factor <= 1
-                    ? this
-                    : of(
-                            returnPeriod,
-                            hours,
-                            least,
-                            lower == null ? null : lower * factor,
-                            upper == null ? null : upper * factor,
-                            Objects.requireNonNullElse(fitted, depth));
+        /** The depth and each bound, no lower than the other's times the factor. */
+        Depth atLeast(Depth other, double factor, double hours) {
+            double least = factor * other.depth;
+            return of(
+                    returnPeriod,
+                    hours,
+                    Math.max(depth, least),
+                    lower == null || other.lower == null
+                            ? lower
+                            : Double.valueOf(Math.max(lower, factor * other.lower)),
+                    upper == null || other.upper == null ? null : Math.max(upper, factor * other.upper),
+                    fitted == null && least > depth ? Double.valueOf(depth) : fitted);
         }
     }
 

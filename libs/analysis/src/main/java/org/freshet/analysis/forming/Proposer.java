@@ -49,9 +49,9 @@ public final class Proposer {
             candidates.stations.removeAll(Set.copyOf(lacking));
             warnings.add(Warning.of(
                     "attributes-missing",
-                    "To be placed, "
-                            + Wording.list(lacking.stream().map(Station::id).toList()) + " need "
-                            + String.join(", ", by.names()) + " in the station table."));
+                    "The station table does not give all of " + String.join(", ", by.names()) + " for "
+                            + Wording.list(lacking.stream().map(Station::id).toList())
+                            + ". A station cannot be placed without them."));
             requireEnough(candidates, criteria, settings);
         }
         List<List<Integer>> groups = new ArrayList<>(Partition.of(

@@ -40,6 +40,9 @@ final class ImportCommand implements Runnable {
             description = "Created if need be. A dry run or a station table needs none.")
     private @Nullable String id;
 
+    @Option(names = "--no-region", description = "Only stores the values, of any number of variables and durations.")
+    private boolean noRegion;
+
     @Option(names = "--name", paramLabel = "NAME", description = "The region's name for people.")
     private @Nullable String name;
 
@@ -72,6 +75,9 @@ final class ImportCommand implements Runnable {
     public void run() {
         if (timeout < 1) {
             throw Failure.usage("--timeout must be at least 1, but is " + timeout);
+        }
+        if (noRegion && id != null) {
+            throw Failure.usage("--no-region does not go with --region");
         }
         if (wait && (dryRun || id == null)) {
             throw Failure.usage("--wait needs --region, and does not go with --dry-run");
@@ -119,8 +125,9 @@ final class ImportCommand implements Runnable {
 
     private @Nullable Region region(Dataset data, Settings settings) {
         if (id == null) {
-            if (!dryRun && !data.series().isEmpty()) {
-                throw Failure.usage("--region is needed, except with --dry-run or for a station table alone");
+            if (!dryRun && !noRegion && !data.series().isEmpty()) {
+                throw Failure.usage(
+                        "--region is needed, except with --no-region, with --dry-run or for a station table alone");
             }
             return null;
         }
