@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.SocketException;
+import java.net.SocketTimeoutException;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,10 +18,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.freshet.local.infrastructure.Ports;
 import org.freshet.system.harness.Api;
 import org.freshet.system.harness.Deployment;
 import org.freshet.system.harness.Infrastructure;
@@ -36,6 +38,8 @@ import org.junit.jupiter.api.Test;
 class HardenedTest {
     private static final Map<String, String> SECRETS = Stream.of("read", "submit", "edit", "approve")
             .collect(Collectors.toMap(role -> role, role -> UUID.randomUUID().toString()));
+
+    private static final String KEEP_ALIVE = "GET /q/health/live HTTP/1.1\r\nHost: x\r\n\r\n";
 
     private static Issuer issuer;
     private static Deployment freshet;
@@ -77,6 +81,7 @@ class HardenedTest {
                             Infrastructure.PASSWORD,
                             SecuredInfrastructure.KAFKA_PASSWORD,
                             "eyJ",
+                            "HttpClosedException",
                             "OutOfMemoryError");
         }
     }
@@ -245,49 +250,61 @@ class HardenedTest {
         String stalled = "POST /api/v1/observations HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer " + Deployment.TOKEN
                 + "\r\nContent-Length: 9\r\n\r\n";
 
-        whileConnected(
-                64,
-                stalled,
-                () -> Waiting.patiently("back-pressure").untilAsserted(() -> {
-                    HttpResponse<byte[]> answer = api.exchange("POST", "observations", "application/json", "[]");
-                    assertThat(new String(answer.body(), UTF_8)).contains("limit of 64 writes");
-                    assertThat(answer.headers().firstValue("Retry-After")).hasValue("5");
-                    api.get("regions").ok();
-                }));
+        whileConnected(65, stalled, sockets -> {
+            Waiting.patiently("the refusal of the last").until(() -> anyIsAnswered(sockets));
+            HttpResponse<byte[]> answer = api.exchange("POST", "observations", "application/json", "[]");
+            assertThat(new String(answer.body(), UTF_8)).contains("limit of 64 writes");
+            assertThat(answer.headers().firstValue("Retry-After")).hasValue("5");
+            api.get("regions").ok();
+        });
 
         Waiting.patiently("room")
                 .until(() -> api.send("POST", "observations", "[]").status() == 202);
     }
 
     @Test
-    void aConnectionBeyondTheLimitIsClosedAtOnce() throws IOException {
-        String request = "GET /q/health/live HTTP/1.1\r\nHost: x\r\n\r\n";
+    void aConnectionBeyondTheLimitIsClosed() throws IOException {
+        assertThat(isClosedAfterARequest()).isFalse();
 
         whileConnected(
-                2000,
-                request,
-                () -> Waiting.patiently("a refusal").ignoreExceptions().until(() -> {
-                    try (Socket extra = connect()) {
-                        extra.getOutputStream().write(request.getBytes(UTF_8));
-                        return extra.getInputStream().read() < 0;
-                    } catch (SocketException reset) {
-                        return true;
-                    }
-                }));
+                2000, KEEP_ALIVE, sockets -> Waiting.patiently("a refusal").until(HardenedTest::isClosedAfterARequest));
 
         Waiting.patiently("room")
                 .ignoreExceptions()
                 .until(() -> api.get("regions").status() == 200);
     }
 
-    private static void whileConnected(int count, String request, Runnable work) throws IOException {
+    /** The server counts a connection at its first request, and may still answer that one. */
+    private static boolean isClosedAfterARequest() throws IOException {
+        try (Socket socket = connect()) {
+            socket.setSoTimeout(1000);
+            socket.getOutputStream().write(KEEP_ALIVE.getBytes(UTF_8));
+            socket.getInputStream().readAllBytes();
+            return true;
+        } catch (SocketException reset) {
+            return true;
+        } catch (SocketTimeoutException stillOpen) {
+            return false;
+        }
+    }
+
+    private static boolean anyIsAnswered(List<Socket> sockets) throws IOException {
+        for (Socket socket : sockets) {
+            if (socket.getInputStream().available() > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void whileConnected(int count, String request, Consumer<List<Socket>> work) throws IOException {
         List<Socket> sockets = new ArrayList<>();
         try {
             while (sockets.size() < count) {
                 sockets.add(connect());
                 sockets.get(sockets.size() - 1).getOutputStream().write(request.getBytes(UTF_8));
             }
-            work.run();
+            work.accept(sockets);
         } finally {
             for (Socket socket : sockets) {
                 socket.close();
@@ -297,7 +314,8 @@ class HardenedTest {
 
     private static Socket connect() throws IOException {
         return new Socket(
-                Ports.LOOPBACK, freshet.process(Deployment.SERVER).address().getPort());
+                InetAddress.getLoopbackAddress(),
+                freshet.process(Deployment.SERVER).address().getPort());
     }
 
     private static Api as(String role) {

@@ -12,17 +12,17 @@ import com.nimbusds.jwt.SignedJWT;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.freshet.analysis.json.Json;
-import org.freshet.local.infrastructure.Ports;
 
 /** A stand-in for an OpenID Connect provider on loopback: its discovery document, its keys, and tokens that it signs. */
 public final class Issuer implements AutoCloseable {
     private final RSAKey key = new RSAKeyGenerator(2048).keyID("one").generate();
-    private final HttpServer server = HttpServer.create(new InetSocketAddress(Ports.LOOPBACK, 0), 0);
+    private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
 
     public Issuer() throws IOException, JOSEException {
         Map.of(

@@ -42,7 +42,7 @@ public final class Backoff {
     }
 
     /** The outer messages quote statements with their data. */
-    static Throwable rootCause(Throwable failure) {
+    public static Throwable rootCause(Throwable failure) {
         Throwable cause = failure.getCause();
         return cause == null ? failure : rootCause(cause);
     }

@@ -1,11 +1,13 @@
 package org.freshet.web.http;
 
+import io.vertx.core.http.HttpClosedException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.freshet.analysis.json.Json;
 import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.web.background.Backoff;
 import org.freshet.web.database.Database;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -35,6 +37,9 @@ public final class ProblemResponses {
             Response.StatusType status = routing.getResponse().getStatusInfo();
             return Problem.of(
                     status.getStatusCode(), status.getReasonPhrase() + ": " + path + "; /q/openapi lists the routes");
+        }
+        if (Backoff.rootCause(exception) instanceof HttpClosedException) {
+            return Problem.of(400, "the connection was closed before the body was complete");
         }
         if (Database.isOutage(exception)) {
             return Problem.of(503, "the database does not answer; it is safe to send the request again");
