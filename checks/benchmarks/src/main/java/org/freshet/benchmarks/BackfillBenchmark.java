@@ -9,36 +9,43 @@ import org.freshet.analysis.series.Series;
 
 /** A synthetic national network arrives at a cold stack whose regions are already defined. */
 final class BackfillBenchmark {
-    private static final int REGIONS = 300;
-    private static final int STATIONS = 10_000;
+    private static final int REGIONS_A_FILE = 300;
+    private static final int STATIONS_A_FILE = 10_000;
     private static final int YEARS = 60;
 
     private BackfillBenchmark() {}
 
-    static void run() throws IOException, InterruptedException {
-        List<List<Series>> regions = IntStream.range(0, REGIONS)
-                .mapToObj(r -> Workloads.synthetic(r, STATIONS * (r + 1) / REGIONS - STATIONS * r / REGIONS))
+    static void run(int files) throws IOException, InterruptedException {
+        int count = files * REGIONS_A_FILE;
+        int stations = files * STATIONS_A_FILE;
+        List<List<Series>> regions = IntStream.range(0, count)
+                .mapToObj(r -> Workloads.synthetic(r, stations * (r + 1) / count - stations * r / count))
                 .toList();
         try (Stack stack = new Stack()) {
-            for (int r = 0; r < REGIONS; r++) {
+            for (int r = 0; r < count; r++) {
                 stack.putRegion("region-" + r, regions.get(r), Map.of());
             }
-            Stack.await(500, () -> stack.get("growth-curves").size() == REGIONS);
+            Stack.await(500, () -> stack.get("growth-curves").size() == count);
+
             long start = System.nanoTime();
-            stack.importSeries(regions.stream().flatMap(List::stream).toList());
+            for (int first = 0; first < count; first += REGIONS_A_FILE) {
+                stack.importSeries(regions.subList(first, first + REGIONS_A_FILE).stream()
+                        .flatMap(List::stream)
+                        .toList());
+            }
             double stored = Commands.secondsSince(start);
             Stack.await(
-                    2000,
+                    2000 * files,
                     () -> stack.get("growth-curves")
                                     .valueStream()
                                     .mapToInt(r -> r.path("stations").asInt())
                                     .sum()
-                            == STATIONS);
+                            == stations);
             double current = Commands.secondsSince(start);
             long megabytes = stack.peakJvmMegabytes();
 
             long revisions = 0;
-            for (int r = 0; r < REGIONS; r++) {
+            for (int r = 0; r < count; r++) {
                 JsonNode result = stack.get("growth-curves/region-" + r);
                 if (!result.at("/selected/growth/0/upper").isNumber()
                         || result.path("stations")
@@ -50,7 +57,7 @@ final class BackfillBenchmark {
                         revisions,
                         stack.get("regions/region-" + r).path("revision").asLong());
             }
-            Table.start("Backfill of 10,000 stations × 60 years in 300 regions", "Result");
+            Table.start("Backfill of " + stations + " stations × 60 years in " + count + " regions", "Result");
             Table.row("Until the import is stored", Table.time(stored));
             Table.row("Until every curve is current", Table.time(current));
             Table.row("Most revisions of a region, with the empty first one", String.valueOf(revisions));

@@ -5,8 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Runs the parts that the arguments name, or all, and prints Markdown tables. */
+/** Runs the parts that the arguments name, or the usual ones, and prints Markdown tables. */
 public final class Benchmarks {
+    /** It takes twenty minutes. */
+    private static final String ON_REQUEST = "backfill-10";
+
     private interface Part {
         void run() throws Exception;
     }
@@ -20,7 +23,8 @@ public final class Benchmarks {
         parts.put("command", CommandBenchmark::run);
         parts.put("reading", ReadingBenchmark::run);
         parts.put("stack", StackBenchmark::run);
-        parts.put("backfill", BackfillBenchmark::run);
+        parts.put("backfill", () -> BackfillBenchmark.run(1));
+        parts.put(ON_REQUEST, () -> BackfillBenchmark.run(10));
         if (!parts.keySet().containsAll(List.of(arguments)) || !Files.exists(Workloads.file(Workloads.HOUSTON))) {
             System.err.println(
                     "The parts are " + parts.keySet() + ", and they need " + Workloads.file(Workloads.HOUSTON));
@@ -32,7 +36,8 @@ public final class Benchmarks {
                                 ? "lmomRFA is timed in the same run."
                                 : "R with lmomRFA is not installed, so it is not timed."));
         for (Map.Entry<String, Part> part : parts.entrySet()) {
-            if (arguments.length == 0 || List.of(arguments).contains(part.getKey())) {
+            if ((arguments.length == 0 && !part.getKey().equals(ON_REQUEST))
+                    || List.of(arguments).contains(part.getKey())) {
                 part.getValue().run();
             }
         }

@@ -1,8 +1,12 @@
 package org.freshet.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.freshet.formats.LongCsv;
 
 /** The whole process, from the shell's point of view. */
 final class CommandBenchmark {
@@ -18,5 +22,22 @@ final class CommandBenchmark {
                 ? OptionalDouble.of(Commands.medianSeconds(Peer.command(Workloads.HOUSTON, "both"), 1))
                 : OptionalDouble.empty();
         KernelTables.row("`freshet analyse`, Houston, whole process", ours, theirs);
+
+        Path wide = Files.createTempFile("freshet-wide", ".csv");
+        try {
+            Files.writeString(wide, LongCsv.write(Workloads.repeated(Workloads.HOUSTON, 10, "")));
+            Table.start("Work", "Houston", "10× the stations", "10× the repetitions");
+            Table.row(
+                    "`freshet analyse`, whole process",
+                    Table.time(ours),
+                    Table.times(Commands.medianSeconds(List.of("./freshet", "analyse", wide.toString()), 3) / ours),
+                    Table.times(Commands.medianSeconds(
+                                    Stream.concat(analyse.stream(), Stream.of("--repetitions=100000"))
+                                            .toList(),
+                                    3)
+                            / ours));
+        } finally {
+            Files.delete(wide);
+        }
     }
 }

@@ -32,7 +32,7 @@ import org.freshet.formats.LongCsv;
 
 /** {@code ./freshet up} on free ports and an empty data directory, seen as an outside program sees it. */
 final class Stack implements AutoCloseable {
-    private static final long PATIENCE_SECONDS = 1200;
+    private static final long PATIENCE_SECONDS = 3600;
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
