@@ -264,10 +264,19 @@ class HardenedTest {
 
     @Test
     void aConnectionBeyondTheLimitIsClosed() throws IOException {
-        assertThat(isClosedAfterARequest()).isFalse();
+        try (Socket first = connect()) {
+            assertThat(isClosedAfterARequest(first)).isFalse();
+        }
 
+        // A probe may overtake the crowd, so it keeps its place: closing it would free one for the next.
         whileConnected(
-                2000, KEEP_ALIVE, sockets -> Waiting.patiently("a refusal").until(HardenedTest::isClosedAfterARequest));
+                2000,
+                KEEP_ALIVE,
+                sockets -> Waiting.patiently("a refusal").until(() -> {
+                    Socket probe = connect();
+                    sockets.add(probe);
+                    return isClosedAfterARequest(probe);
+                }));
 
         Waiting.patiently("room")
                 .ignoreExceptions()
@@ -275,8 +284,8 @@ class HardenedTest {
     }
 
     /** The server counts a connection at its first request, and may still answer that one. */
-    private static boolean isClosedAfterARequest() throws IOException {
-        try (Socket socket = connect()) {
+    private static boolean isClosedAfterARequest(Socket socket) throws IOException {
+        try {
             socket.setSoTimeout(1000);
             socket.getOutputStream().write(KEEP_ALIVE.getBytes(UTF_8));
             socket.getInputStream().readAllBytes();
