@@ -72,10 +72,7 @@ public final class OfficialResource {
         OfficialResult found = database.read(sql -> {
             Official mark = current(new Officials(sql, links), region);
             return new OfficialResult(
-                    new RevisionTable(sql)
-                            .get(region, Objects.requireNonNull(mark.revision()))
-                            .result(),
-                    mark);
+                    new RevisionTable(sql).result(region, Objects.requireNonNull(mark.revision())), mark);
         });
         return Parameters.asksFor("csv", format)
                 ? Response.ok(ResultCsv.write(found.result()), Parameters.CSV).build()
@@ -106,7 +103,7 @@ public final class OfficialResource {
         return database.transaction(sql -> {
             RevisionTable revisions = new RevisionTable(sql);
             revisions.lock(id);
-            if (revisions.get(id, revision).result().selected() == null) {
+            if (revisions.result(id, revision).selected() == null) {
                 throw Problem.of(409, "revision " + revision + " has no growth curve, so it cannot be official")
                         .exception();
             }

@@ -50,8 +50,8 @@ final class Officials {
         List<Departure> reasons = official == null || latest == null
                 ? List.of()
                 : Departure.between(
-                        revisions.get(region, official).result(),
-                        revisions.get(region, latest).result(),
+                        revisions.result(region, official),
+                        revisions.result(region, latest),
                         mark.orElseThrow().threshold());
         Optional<Alert> last = sql.select("SELECT document FROM alert WHERE region = ?", region)
                 .map((row, context) -> Database.document(row, "document", Alert.class))

@@ -106,6 +106,14 @@ final class RevisionTable {
                 .orElseThrow(() -> missing(region, revision));
     }
 
+    /** Without the input, which can be as large. */
+    Result result(String region, long revision) {
+        return sql.select("SELECT document FROM revision WHERE region = ? AND revision = ?", region, revision)
+                .map((row, context) -> Database.document(row, "document", Result.class))
+                .findOne()
+                .orElseThrow(() -> missing(region, revision));
+    }
+
     /** The result as it was written. */
     byte[] document(String region, long revision) {
         return sql.select("SELECT document FROM revision WHERE region = ? AND revision = ?", region, revision)
