@@ -1,7 +1,6 @@
 package org.freshet.formats;
 
 import java.nio.charset.Charset;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -70,10 +69,6 @@ public final class ReadOptions {
     /** Throws an {@link InvalidFieldException} for an unknown name or a bad value. */
     public static ReadOptions of(Map<String, String> options) {
         return new ReadOptions(options);
-    }
-
-    public Map<String, String> toMap() {
-        return Collections.unmodifiableMap(given);
     }
 
     public @Nullable String get(String name) {

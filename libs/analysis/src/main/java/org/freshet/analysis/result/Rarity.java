@@ -75,10 +75,7 @@ public record Rarity(
                 upper.years(),
                 confidence,
                 amount + " at " + station.station() + estimate + range,
-                result.warnings().stream()
-                        .filter(w -> w.severity() == Warning.Severity.CRITICAL
-                                || w.code().equals("interval-factor"))
-                        .toList());
+                Warning.passedOn(result.warnings()));
     }
 
     private record Crossing(@Nullable Double years, String words) {}

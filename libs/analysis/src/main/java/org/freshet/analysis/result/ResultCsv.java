@@ -21,7 +21,12 @@ public final class ResultCsv {
     private ResultCsv(
             @Nullable String region, @Nullable Long revision, String method, String distribution, List<Warning> all) {
         start = String.join(",", text(region), Objects.toString(revision, ""), method, distribution);
-        warnings = all.stream()
+        warnings = criticalCodes(all);
+    }
+
+    /** The cell of a CSV row's column {@code warnings}. */
+    public static String criticalCodes(List<Warning> warnings) {
+        return warnings.stream()
                 .filter(warning -> warning.severity() == Warning.Severity.CRITICAL)
                 .map(Warning::code)
                 .distinct()

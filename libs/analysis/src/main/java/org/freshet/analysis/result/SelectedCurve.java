@@ -7,7 +7,7 @@ import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.distributions.Family;
 
 /** A result's selected growth curve as a distribution, for the return periods that its table does not list. */
-public record SelectedCurve(Selection selection, Distribution distribution, Sample sample) {
+public record SelectedCurve(Distribution distribution, Sample sample) {
     public static Optional<SelectedCurve> of(Result result) {
         return Optional.ofNullable(result.selected()).map(selected -> {
             FitResult fit = Objects.requireNonNull(
@@ -15,7 +15,6 @@ public record SelectedCurve(Selection selection, Distribution distribution, Samp
                             .fits()
                             .get(selected.distribution()));
             return new SelectedCurve(
-                    selected,
                     Family.valueOf(selected.distribution()).of(fit.parameters()),
                     result.provenance().settings().sample());
         });

@@ -35,6 +35,14 @@ public record Warning(String code, Severity severity, String message) {
         return new Warning(code, Severity.NOTE, message);
     }
 
+    /** Those of a region that must go with any number that is taken from its curve. */
+    public static List<Warning> passedOn(List<Warning> warnings) {
+        return warnings.stream()
+                .filter(warning -> warning.severity() == Severity.CRITICAL
+                        || warning.code().equals("interval-factor"))
+                .toList();
+    }
+
     public static List<Warning> gravestFirst(List<Warning> warnings) {
         return warnings.stream()
                 .distinct()

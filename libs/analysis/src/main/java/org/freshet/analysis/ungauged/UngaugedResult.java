@@ -78,10 +78,7 @@ public record UngaugedResult(
         IndexEstimate index = estimated.index();
         Settings settings = result.provenance().settings();
         List<Warning> warnings = new ArrayList<>(gauges.extrapolations(site.place()));
-        result.warnings().stream()
-                .filter(warning -> warning.severity() == Warning.Severity.CRITICAL
-                        || warning.code().equals("interval-factor"))
-                .forEach(warnings::add);
+        warnings.addAll(Warning.passedOn(result.warnings()));
         if (estimated.method().equals("distance")
                 && Set.of("cfs", "m3/s").contains(Objects.toString(gauges.unit, ""))) {
             warnings.add(Warning.critical(

@@ -1,11 +1,9 @@
 package org.freshet.local.cli.report;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.freshet.analysis.result.ResultCsv;
-import org.freshet.analysis.result.Warning;
 import org.freshet.analysis.result.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +21,6 @@ final class Csv {
                         ? Wording.plain(number)
                         : ResultCsv.text(Objects.toString(cell, "")))
                 .collect(Collectors.joining(",", "", "\n")));
-    }
-
-    /** So that they cannot be left behind. */
-    static String criticalCodes(List<Warning> warnings) {
-        return warnings.stream()
-                .filter(warning -> warning.severity() == Warning.Severity.CRITICAL)
-                .map(Warning::code)
-                .distinct()
-                .collect(Collectors.joining(" "));
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.freshet.analysis.durations.DurationTable;
 import org.freshet.analysis.result.Frequency;
+import org.freshet.analysis.result.ResultCsv;
 import org.freshet.analysis.result.Wording;
 import org.freshet.formats.LongCsv;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ public final class DurationReport {
                                     : line.source().distribution(),
                             line.source() == null ? null : line.source().intervalFactor(),
                             d.fitted(),
-                            Csv.criticalCodes(table.warnings()));
+                            ResultCsv.criticalCodes(table.warnings()));
                 }
             }
         }

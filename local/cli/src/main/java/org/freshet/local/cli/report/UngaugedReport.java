@@ -1,6 +1,7 @@
 package org.freshet.local.cli.report;
 
 import org.freshet.analysis.result.Frequency;
+import org.freshet.analysis.result.ResultCsv;
 import org.freshet.analysis.result.Wording;
 import org.freshet.analysis.ungauged.UngaugedResult;
 
@@ -56,7 +57,7 @@ public final class UngaugedReport {
                         row.lower(),
                         row.upper(),
                         result.unit(),
-                        Csv.criticalCodes(result.warnings())));
+                        ResultCsv.criticalCodes(result.warnings())));
         return csv.toString();
     }
 }
