@@ -5,7 +5,7 @@
 
   <groupId>org.freshet</groupId>
   <artifactId>freshet</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Regional frequency analysis of rainfall and river flow, kept current from a stream.</description>
 

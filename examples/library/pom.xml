@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.freshet</groupId>
     <artifactId>freshet</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 

@@ -17,6 +17,7 @@ import org.freshet.analysis.json.Json;
 import org.freshet.system.harness.Api;
 import org.freshet.system.harness.Compatibility;
 import org.freshet.system.harness.Maxima;
+import org.freshet.system.harness.Released;
 import org.freshet.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,16 @@ class ContractsTest extends ServerTest {
     }
 
     @Test
+    void noRouteOfAReleaseIsBroken() throws Exception {
+        for (Released release : Released.ALL) {
+            assertThat(Compatibility.breaks(
+                            release.contract("openapi.json"),
+                            api.get("/q/openapi?format=json").ok()))
+                    .isEmpty();
+        }
+    }
+
+    @Test
     void aBreakIsNoticed() throws IOException {
         JsonNode changed = read("openapi.json");
         changed.withObject("/paths").remove("/api/v1/rejections");
@@ -55,7 +66,7 @@ class ContractsTest extends ServerTest {
     }
 
     @Test
-    void realRecordsAndAnswersFollowTheirSchemas() throws IOException {
+    void realRecordsAndAnswersFollowTheirSchemas() throws Exception {
         Maxima.synthetic("pact", 5).importInto(api, "pact");
         send("PUT", "regions/pact-none", "{'stations':['nobody']}").ok();
         send("PUT", "growth-curves/pact/official", "{'revision':1,'note':'x'}").ok();
@@ -64,9 +75,17 @@ class ContractsTest extends ServerTest {
         List.of("pact", "pact-none").forEach(api::currentCurve);
         freshet.awaitOutbox("report");
 
+        assertFollow(FOLDER);
+        for (Released release : Released.ALL) {
+            assertFollow(release.sources().resolve("contracts"));
+        }
+    }
+
+    private void assertFollow(Path contracts) throws IOException {
         for (String topic : List.of("growth-curves", "alerts", "rejected")) {
-            JsonNode message = read("asyncapi.json").at("/channels/" + topic + "/messages/record");
-            JsonNode payload = read(message.at("/payload/schema/$ref").asText());
+            JsonNode message = read(contracts, "asyncapi.json").at("/channels/" + topic + "/messages/record");
+            JsonNode payload =
+                    read(contracts, message.at("/payload/schema/$ref").asText());
             assertThat(broker.read("freshet." + topic)).isNotEmpty().allSatisfy(record -> {
                 assertThat(faults(payload, Api.parse(record.value()))).isEmpty();
                 ObjectNode headers = Json.mapper().createObjectNode();
@@ -75,7 +94,7 @@ class ContractsTest extends ServerTest {
                         .isEmpty();
             });
         }
-        JsonNode openApi = read("openapi.json");
+        JsonNode openApi = read(contracts, "openapi.json");
         Map.of(
                         "growth-curves", "growth-curves",
                         "growth-curves/pact", "growth-curves/{region}",
@@ -127,6 +146,10 @@ class ContractsTest extends ServerTest {
     }
 
     private static JsonNode read(String file) throws IOException {
-        return Json.mapper().readTree(FOLDER.resolve(file).toFile());
+        return read(FOLDER, file);
+    }
+
+    private static JsonNode read(Path contracts, String file) throws IOException {
+        return Json.mapper().readTree(contracts.resolve(file).toFile());
     }
 }

@@ -26,7 +26,7 @@ public final class Broker implements AutoCloseable {
     private final KafkaProducer<String, String> producer;
     private final Admin admin;
 
-    Broker(String bootstrapServers, Map<String, String> settings) {
+    public Broker(String bootstrapServers, Map<String, String> settings) {
         config = new HashMap<>(settings);
         config.putAll(Map.of("bootstrap.servers", bootstrapServers, "fetch.max.wait.ms", 20));
         producer = new KafkaProducer<>(config, new StringSerializer(), new StringSerializer());
@@ -64,16 +64,26 @@ public final class Broker implements AutoCloseable {
     /** Waits until the group has committed all that the topic holds now. */
     public void awaitConsumed(String group, String topic) {
         Map<TopicPartition, Long> ends = ends(topic);
-        Waiting.patiently(group + " at the end of " + topic).until(() -> {
-            Map<TopicPartition, OffsetAndMetadata> done = admin.listConsumerGroupOffsets(group)
-                    .partitionsToOffsetAndMetadata()
-                    .get();
-            return ends.entrySet().stream()
-                    .allMatch(end -> end.getValue()
-                            <= (done.get(end.getKey()) == null
-                                    ? 0
-                                    : done.get(end.getKey()).offset()));
-        });
+        Waiting.patiently(group + " at the end of " + topic).ignoreExceptions().until(() -> unread(group, ends) == 0);
+    }
+
+    /** How many offsets the group has yet to commit. */
+    public long unread(String group, String topic) {
+        return unread(group, ends(topic));
+    }
+
+    private long unread(String group, Map<TopicPartition, Long> ends) {
+        Map<TopicPartition, OffsetAndMetadata> done = call(() -> admin.listConsumerGroupOffsets(group)
+                .partitionsToOffsetAndMetadata()
+                .get());
+        return ends.entrySet().stream()
+                .mapToLong(end -> Math.max(
+                        0,
+                        end.getValue()
+                                - (done.get(end.getKey()) == null
+                                        ? 0
+                                        : done.get(end.getKey()).offset())))
+                .sum();
     }
 
     /** Makes stopped consumers read everything again, as if no commit had ever reached the broker. */

@@ -1,6 +1,9 @@
 package org.freshet.system.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** What a program written against one OpenAPI document would lose in another. */
+/** What a program written against one release would lose in another: in its OpenAPI document, or in its answers. */
 public final class Compatibility {
     private final JsonNode before;
     private final JsonNode after;
@@ -28,6 +31,26 @@ public final class Compatibility {
                         operation,
                         after.get("paths").path(path).path(method))));
         return check.breaks;
+    }
+
+    /** A later release may add fields to a document, but all that was there must still be. */
+    public static void assertHolds(JsonNode now, JsonNode then, String place) {
+        if (then.isObject()) {
+            then.forEachEntry((name, value) -> assertHolds(now.path(name), value, place + "/" + name));
+        } else if (then.isArray()) {
+            assertThat(now.size()).as(place).isEqualTo(then.size());
+            IntStream.range(0, then.size()).forEach(i -> assertHolds(now.get(i), then.get(i), place + "/" + i));
+        } else {
+            assertThat(now).as(place).isEqualTo(then);
+        }
+    }
+
+    /** The same for a result that another release has computed again. */
+    public static void assertSameResult(JsonNode now, JsonNode then) {
+        ObjectNode expected = then.deepCopy();
+        expected.remove("revision");
+        expected.withObject("/provenance").remove("release");
+        assertHolds(now, expected, then.get("region").asText());
     }
 
     private void operation(String route, JsonNode old, JsonNode now) {

@@ -23,12 +23,15 @@ public final class Programs {
                         .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
-        String message = "this test needs " + names[0];
-        if (found.isEmpty()) {
-            assertThat(System.getenv("CI")).as(message).isNotEqualTo("true");
-            System.err.println("Skipped: " + message);
-        }
-        return found.orElseGet(() -> Assumptions.abort(message));
+        return found.orElseGet(() -> missing(names[0]));
+    }
+
+    /** Ends a test that lacks something. */
+    public static Path missing(String what) {
+        String message = "this test needs " + what;
+        assertThat(System.getenv("CI")).as(message).isNotEqualTo("true");
+        System.err.println("Skipped: " + message);
+        return Assumptions.abort(message);
     }
 
     /** What a program that must succeed has printed. */

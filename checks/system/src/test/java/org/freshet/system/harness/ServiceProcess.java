@@ -23,7 +23,12 @@ public final class ServiceProcess {
 
     /** The module is a folder of the checkout, such as {@code ingest-service}. The options are the JVM's. */
     public ServiceProcess(String module, Map<String, String> environment, List<String> options) {
-        Path jar = SharedData.projectRoot().resolve(module).resolve("target/quarkus-app/quarkus-run.jar");
+        this(SharedData.projectRoot(), module, environment, options);
+    }
+
+    /** From another checkout, such as a release's. */
+    public ServiceProcess(Path checkout, String module, Map<String, String> environment, List<String> options) {
+        Path jar = checkout.resolve(module).resolve("target/quarkus-app/quarkus-run.jar");
         assertThat(jar).as("built by 'mvn verify'").exists();
         log = SharedData.projectRoot()
                 .resolve("checks/system/target/logs/" + module.replace('/', '-') + "-" + port + ".log");
