@@ -74,7 +74,7 @@ services:
 
   proxy:
     <<: *container
-    image: nginxinc/nginx-unprivileged:1.28.0-alpine
+    image: nginx/nginx-unprivileged:1.30.8-alpine
     command: [nginx, -p, /tmp, -c, /etc/nginx/nginx.conf, -e, stderr]
     volumes:
       - ./deploy/nginx.conf:/etc/nginx/nginx.conf:ro
@@ -127,7 +127,7 @@ services:
 
   postgres:
     <<: *container
-    image: postgres:17.5-bookworm
+    image: postgres:17.11-bookworm
     user: postgres
     environment:
       POSTGRES_DB: freshet
@@ -148,6 +148,8 @@ services:
   command:
     profiles: [command]
     build: {<<: *build, target: command}
+    # 'up --build' passes over a service of another profile, and an old command could not restore a new backup.
+    pull_policy: build
     environment: *stateful-environment
     cap_drop: [ALL]
     depends_on:

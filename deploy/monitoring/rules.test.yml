@@ -95,3 +95,21 @@ tests:
         exp_alerts:
           - exp_labels: {severity: warning}
             exp_annotations: {summary: "Records have been rejected."}
+
+  - interval: 1m
+    input_series:
+      - {series: 'freshet_lost_records', values: 0 0 37 37 37}
+      - {series: 'freshet_troubles{impact="failure"}', values: 0 0 1 1 1}
+    alert_rule_test:
+      - {alertname: FreshetRecordsLost, eval_time: 1m, exp_alerts: []}
+      - alertname: FreshetRecordsLost
+        eval_time: 2m
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations: {summary: "Kafka has dropped 37 records that Freshet had not read."}
+      - {alertname: FreshetNeedsOperator, eval_time: 2m, exp_alerts: []}
+      - alertname: FreshetNeedsOperator
+        eval_time: 4m
+        exp_alerts:
+          - exp_labels: {severity: warning, impact: failure}
+            exp_annotations: {summary: "The Operations page shows something that will not pass by itself."}

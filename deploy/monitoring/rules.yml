@@ -60,3 +60,14 @@ groups:
         expr: max(delta(freshet_rejected_records[15m])) > 0
         labels: {severity: warning}
         annotations: {summary: "Records have been rejected."}
+
+      - alert: FreshetRecordsLost
+        expr: max(freshet_lost_records) > 0
+        labels: {severity: critical}
+        annotations: {summary: "Kafka has dropped {{ $value }} records that Freshet had not read."}
+
+      - alert: FreshetNeedsOperator
+        expr: max by (impact) (freshet_troubles) > 0
+        for: 1m
+        labels: {severity: warning}
+        annotations: {summary: "The Operations page shows something that will not pass by itself."}

@@ -2,6 +2,7 @@ package org.freshet.moments;
 
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.freshet.analysis.MomentsStage;
@@ -11,6 +12,7 @@ import org.freshet.messaging.Inbox;
 import org.freshet.messaging.Publisher;
 import org.freshet.messaging.events.MomentsEvent;
 import org.freshet.messaging.events.SeriesEvent;
+import org.freshet.web.background.Workers;
 import org.jboss.logging.Logger;
 
 /** Keeps no state. A batch is committed once the broker has its moments. */
@@ -20,8 +22,10 @@ final class SeriesConsumer {
 
     private final Inbox inbox;
     private final Publisher publisher;
+    private final Workers workers;
 
-    SeriesConsumer(Inbox inbox, Publisher publisher) {
+    SeriesConsumer(Inbox inbox, Publisher publisher, Workers workers) {
+        this.workers = workers;
         this.inbox = inbox;
         this.publisher = publisher;
     }
@@ -29,11 +33,10 @@ final class SeriesConsumer {
     @Incoming("moments-in")
     @Blocking
     void consume(ConsumerRecords<String, byte[]> batch) {
-        inbox.handle(
-                batch,
-                SeriesEvent.class,
-                events -> publisher.send(
-                        events.stream().map(SeriesConsumer::summarise).toList()));
+        List<Envelope> moments = inbox.readAll(batch, SeriesEvent.class).stream()
+                .map(delivery -> summarise(delivery.event()))
+                .toList();
+        workers.untilDone("Sending moments", () -> publisher.send(moments));
     }
 
     private static Envelope summarise(SeriesEvent event) {

@@ -8,6 +8,7 @@ import org.flywaydb.core.Flyway;
 import org.freshet.messaging.Outbox;
 import org.freshet.messaging.Publisher;
 import org.freshet.web.background.Dependencies;
+import org.freshet.web.background.Troubles;
 import org.freshet.web.background.Workers;
 
 /** The schema {@code regional}. */
@@ -18,7 +19,8 @@ public final class RegionalDatabase extends Outbox {
             @FlywayDataSource("regional") Flyway migrations,
             Publisher publisher,
             Workers workers,
-            Dependencies dependencies) {
-        super("regional", source, migrations, publisher, workers, dependencies);
+            Dependencies dependencies,
+            Troubles troubles) {
+        super("regional", source, migrations, publisher, workers, dependencies, troubles);
     }
 }

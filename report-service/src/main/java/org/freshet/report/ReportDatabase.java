@@ -8,6 +8,7 @@ import org.flywaydb.core.Flyway;
 import org.freshet.messaging.Outbox;
 import org.freshet.messaging.Publisher;
 import org.freshet.web.background.Dependencies;
+import org.freshet.web.background.Troubles;
 import org.freshet.web.background.Workers;
 
 /** The schema {@code report}. */
@@ -18,7 +19,8 @@ public final class ReportDatabase extends Outbox {
             @FlywayDataSource("report") Flyway migrations,
             Publisher publisher,
             Workers workers,
-            Dependencies dependencies) {
-        super("report", source, migrations, publisher, workers, dependencies);
+            Dependencies dependencies,
+            Troubles troubles) {
+        super("report", source, migrations, publisher, workers, dependencies, troubles);
     }
 }

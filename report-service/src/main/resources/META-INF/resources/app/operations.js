@@ -24,7 +24,7 @@ export async function load() {
 
 function mend(rejection) {
   const whole = rejection.base64 ? new TextDecoder().decode(Uint8Array.from(atob(rejection.base64), (c) => c.charCodeAt(0))) : '';
-  return ask('Mend and resend', [h('p', sentence(rejection.reason)), field('Record', 'record', { rows: 6, required: true, value: whole })], 'Resend',
+  return ask('Correct and resend', [h('p', sentence(rejection.reason)), field('Record', 'record', { rows: 6, required: true, value: whole })], 'Resend',
     ({ record }) => write('POST', `rejections/${rejection.id}/mended`, record));
 }
 
@@ -34,7 +34,7 @@ function rejectionsSection(rejections) {
     text('When', (one) => one.rejectedAt, (one) => [moment(one.rejectedAt), h('small', `${one.topic}, ${one.partition}/${one.offset}`)]),
     text('Reason', (one) => sentence(one.reason)),
     text('Record', (one) => one.text, (one) => h('code', one.text?.slice(0, 160))),
-    actions((one) => (one.mendedBy ? badge('good', `Resent by ${one.mendedBy}`) : button('Mend and resend', () => mend(one), 'link'))),
+    actions((one) => (one.mendedBy ? badge('good', `Resent by ${one.mendedBy}`) : button('Correct and resend', () => mend(one), 'link'))),
   ], rejections));
 }
 
@@ -48,6 +48,14 @@ function regionsSection({ waiting, failed, alerts }) {
     : table('Regions that need attention', [text('Region', ([region]) => region, ([region]) => regionLink(region)), text('State', (row) => row[1]), text('What to do', (row) => row[2])], rows));
 }
 
+function troubleNotice(trouble, losses) {
+  const loss = losses.find((one) => one.trouble.summary === trouble.summary);
+  const acknowledge = () => ask('Acknowledge the loss', h('p', `${sentence(trouble.summary)} This ends the alert. It does not bring the records back.`), 'Acknowledge',
+    () => write('DELETE', `operations/losses/${loss.id}`));
+  return notice(trouble.impact === 'warning' ? 'warning' : 'critical', sentence(trouble.summary), trouble.detail,
+    loss && [` Noticed ${moment(loss.noticedAt)}. `, button('Acknowledge', acknowledge, 'link')]);
+}
+
 export function render({ state, rejections }) {
   const title = heading('Operations', 'The services as Kafka sees them. This page keeps itself current.');
   if (!state) return [title, notice('critical', 'The report service does not answer, or wants a token.', 'Sign in, or start it. The others keep what arrives meanwhile.'), rejectionsSection(rejections)];
@@ -57,12 +65,13 @@ export function render({ state, rejections }) {
     !state.broker && notice('critical', 'Kafka does not answer.', 'Start it. The services go on by themselves.'),
     !state.database && notice('critical', 'PostgreSQL does not answer.', 'Start it. Records wait in Kafka meanwhile.'),
     services.filter((one) => one.state === 'stopped').map((one) => notice('critical', `The ${one.service} service is stopped.`, 'Start it again. Its work waits in Kafka, and nothing is lost.')),
+    state.troubles.map((trouble) => troubleNotice(trouble, state.losses)),
     h('div.tiles',
       tile('From arrival to curve', latency?.revisions ? `${fixed(latency.median, 1)} s` : '–', latency?.revisions ? `95% within ${fixed(latency.percentile95, 1)} s, of ${count(latency.revisions, 'revision')}` : 'No value has caused a revision yet'),
       tile('Regions waiting', regions?.waiting.length ?? '–', 'For a new curve'),
       tile('Regions without a curve', regions?.failed.length ?? '–', 'Failed, or too little data'),
       tile('Rejected records', state.rejected, 'Since the start')),
-    state.broker && table('Services', [
+    services.length > 0 && table('Services', [
       text('Service', (one) => one.service, (one) => [h('strong', one.service), h('small', JOBS[one.service])]),
       text('Health', (one) => one.state, (one) => badge(...STATES[one.state])),
       number('Instances', (one) => one.instances),

@@ -68,11 +68,16 @@ final class Simulator implements KafkaConsumerRebalanceListener {
     @Acknowledgment(Acknowledgment.Strategy.MANUAL)
     CompletionStage<Void> consume(Message<byte[]> message) throws InterruptedException {
         ConsumerRecord<String, byte[]> record = recordOf(message);
-        Optional<FitEvent> event = inbox.read(record, FitEvent.class);
+        Optional<Inbox.Delivery<FitEvent>> event = inbox.read(record, FitEvent.class);
         if (event.isEmpty()) {
             return message.ack();
         }
-        backlog.add(new Job(event.get(), record.partition(), record.offset(), record.value().length, message::ack));
+        backlog.add(new Job(
+                event.get().event(),
+                record.partition(),
+                record.offset(),
+                event.get().bytes(),
+                message::ack));
         threads.forEach(Workers.Worker::wake);
         return CompletableFuture.completedFuture(null);
     }

@@ -2,9 +2,17 @@ package org.freshet.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.freshet.messaging.Subscription;
@@ -76,6 +84,11 @@ class BackupTest {
     private void loseTheDatabaseAfterABackup(Deployment freshet) throws Exception {
         Api api = freshet.api();
         Path backup = folder.resolve("a backup.zip");
+        // A partition whose records have all expired.
+        freshet.broker()
+                .send("freshet.readings", "expired", "{\"station\":\"expired\",\"date\":\"2020-07-04\",\"value\":1}");
+        freshet.drain();
+        freshet.broker().dropRecords("freshet.readings");
         Installation.run(0, freshet.environment(), "backup", backup);
         assertThat(Installation.run(1, freshet.environment(), "backup", backup)).contains("exists already");
         assertThat(Installation.run(1, freshet.environment(), "restore", backup))
@@ -96,7 +109,15 @@ class BackupTest {
         assertThat(Installation.run(
                         1, freshet.environment(), "restore", Files.write(folder.resolve("damaged.zip"), damaged)))
                 .contains("is damaged");
-        Installation.run(0, freshet.environment(), "restore", backup);
+        int events = freshet.broker().read("freshet.series").size();
+        Path orphaned = edited(backup, "regional/member.tsv", rows -> rows.replace("idle\t", "nowhere\t"));
+        assertThat(Installation.run(1, freshet.environment(), "restore", orphaned))
+                .contains("foreign key");
+        assertThat(freshet.broker().read("freshet.series")).hasSize(events).isNotEmpty();
+
+        // After pg_dump and psql, release 0.1 listed the tables in any order.
+        Installation.run(
+                0, freshet.environment(), "restore", edited(backup, "manifest.json", BackupTest::withRegionsLast));
         freshet.process(Deployment.SERVER).start().awaitReady();
 
         Waiting.patiently("the values sent since the backup").untilAsserted(() -> {
@@ -108,7 +129,27 @@ class BackupTest {
                     .endsWith("deleted");
         });
         assertThat(api.get("growth-curves/safe/revisions/1").status()).isEqualTo(200);
+        api.awaitCalm();
+        assertThat(api.troubles()).isEmpty();
         api.send("POST", "imports", Maxima.synthetic("fresh", 1).csv()).ok();
+    }
+
+    private Path edited(Path backup, String file, UnaryOperator<String> edit) throws IOException {
+        Path copy = Files.copy(backup, folder.resolve(UUID.randomUUID() + ".zip"));
+        try (FileSystem zip = FileSystems.newFileSystem(copy)) {
+            Files.writeString(zip.getPath(file), edit.apply(Files.readString(zip.getPath(file))));
+        }
+        return copy;
+    }
+
+    private static String withRegionsLast(String manifest) {
+        ObjectNode json = (ObjectNode) Api.parse(manifest);
+        List<JsonNode> tables = json.get("tables")
+                .valueStream()
+                .sorted(Comparator.comparing(table -> table.get("name").asText().matches("region|import")))
+                .toList();
+        json.putArray("tables").addAll(tables);
+        return json.toString();
     }
 
     private void meetANewerSchema(Deployment freshet) throws Exception {

@@ -162,7 +162,7 @@ class DashboardTest extends ServerTest {
     void anOperatorMendsARejectedRecord() {
         observe("mend", "{'station':'mend','year':2001,'value':-4}");
         browser.open("/operations");
-        browser.press("Mend and resend");
+        browser.press("Correct and resend");
         browser.type("Record", "{\"station\":\"mend\",\"year\":2001,\"value\":4}");
         browser.press("Resend");
         browser.signIn();

@@ -1,6 +1,5 @@
 package org.freshet.ingest.history;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -50,11 +49,9 @@ final class Period {
 
     /** Against all reports, so that one without issuedAt does not let an old one back in. */
     boolean outdates(Observation report) {
-        Instant issuedAt = report.issuedAt();
-        return issuedAt != null
-                && entries.stream()
-                        .map(entry -> entry.observation().issuedAt())
-                        .anyMatch(other -> other != null && issuedAt.isBefore(other));
+        return entries.stream()
+                .anyMatch(entry -> IssueTimes.isOutdated(
+                        report.issuedAt(), entry.observation().issuedAt()));
     }
 
     boolean knows(Observation report) {

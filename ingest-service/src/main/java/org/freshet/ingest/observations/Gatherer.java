@@ -14,6 +14,7 @@ import org.freshet.ingest.history.SeriesWriter;
 import org.freshet.ingest.history.Tally;
 import org.freshet.messaging.Envelope;
 import org.freshet.messaging.Outbox;
+import org.freshet.messaging.Topic;
 import org.freshet.messaging.events.Rejection;
 import org.freshet.web.background.Workers;
 import org.freshet.web.http.Bodies;
@@ -25,7 +26,6 @@ import org.jdbi.v3.core.statement.PreparedBatch;
  * it. Its values, rejections and receipts are one transaction, and its offsets are committed afterwards.
  */
 final class Gatherer<T> {
-    private static final long RETENTION_MILLIS = Duration.ofDays(90).toMillis();
 
     private final ReportKind<T> kind;
     private final IngestDatabase database;
@@ -54,9 +54,11 @@ final class Gatherer<T> {
     private synchronized Duration storeIfDue() {
         Duration wait = burst.dueIn(System.nanoTime());
         if (wait.isZero()) {
-            workers.untilDone(
+            workers.forAll(
                     "Storing " + kind.name(),
-                    () -> database.transaction("kafka", sql -> store(sql, Receipts.claim(sql, burst.records()))));
+                    burst.records(),
+                    records -> database.transaction("kafka", sql -> store(sql, Receipts.claim(sql, records))),
+                    this::reject);
             burst.clear();
             unacknowledged.forEach(Message::ack);
             unacknowledged.clear();
@@ -76,22 +78,37 @@ final class Gatherer<T> {
                 rejections.add(rejection(record, e));
             }
         }
-        // A sender may date a record by its event, long before the topic's retention.
+        // On a topic that keeps the senders' timestamps, one may be the date of its event.
         long now = System.currentTimeMillis();
         sources.stream()
                 .mapToLong(ConsumerRecord::timestamp)
-                .filter(time -> time <= now && now - time < RETENTION_MILLIS)
+                .filter(time -> time <= now && now - time < Topic.RETENTION.toMillis())
                 .min()
                 .ifPresent(time -> SeriesWriter.noteArrival(sql, time));
         Tally tally = kind.store()
                 .store(sql, reports, SeriesWriter.barrierFor(reports.stream().map(kind.series())));
         tally.refusals().forEach((place, cause) -> rejections.add(rejection(sources.get(place), cause)));
+        keep(sql, rejections);
+        return tally;
+    }
+
+    /** For a record that Freshet itself fails on. The operator can resend it from the rejections. */
+    private void reject(ConsumerRecord<String, byte[]> record, String reason) {
+        database.transaction(sql -> keep(
+                sql,
+                Receipts.claim(sql, List.of(record)).stream()
+                        .map(claimed -> Rejection.of(claimed, null, "Freshet could not store the record: " + reason)
+                                .envelope())
+                        .toList()));
+    }
+
+    private static int keep(Handle sql, List<Envelope> rejections) {
         try (PreparedBatch insert = sql.prepareBatch("INSERT INTO rejection (document) VALUES (?)")) {
             rejections.forEach(rejection -> insert.bind(0, rejection.value()).add());
             insert.execute();
         }
         Outbox.add(sql, rejections);
-        return tally;
+        return rejections.size();
     }
 
     private static Envelope rejection(ConsumerRecord<String, byte[]> record, InvalidFieldException cause) {

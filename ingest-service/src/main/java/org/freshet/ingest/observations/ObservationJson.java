@@ -14,6 +14,7 @@ import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.analysis.series.Units;
 import org.freshet.analysis.series.YearRule;
+import org.freshet.ingest.history.IssueTimes;
 import org.freshet.ingest.history.Observation;
 import org.freshet.ingest.readings.Reading;
 import org.freshet.web.http.Fields;
@@ -104,12 +105,16 @@ final class ObservationJson {
     }
 
     private static @Nullable Instant issuedAt(Fields fields) {
-        return time(fields, "issuedAt", "a time with its offset, such as 2025-07-04T09:30:00Z", text -> {
+        Instant issuedAt = time(fields, "issuedAt", "a time with its offset, such as 2025-07-04T09:30:00Z", text -> {
             OffsetDateTime time = OffsetDateTime.parse(text).withOffsetSameInstant(ZoneOffset.UTC);
             Maximum.checkYear(time.getYear());
             // As PostgreSQL keeps it, so that a resend compares equal.
             return time.toInstant().truncatedTo(ChronoUnit.MICROS);
         });
+        if (issuedAt != null && IssueTimes.isFuture(issuedAt)) {
+            throw new InvalidFieldException("issuedAt", "is " + issuedAt + ", which is more than a day in the future");
+        }
+        return issuedAt;
     }
 
     private static <T> @Nullable T time(Fields fields, String name, String expected, Function<String, T> parser) {

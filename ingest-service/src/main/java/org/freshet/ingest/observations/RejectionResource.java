@@ -87,7 +87,7 @@ public final class RejectionResource {
                     .map((row, context) -> numbered(row))
                     .findOne()
                     .orElseThrow(() -> ProblemException.notFound("there is no rejection " + number));
-            boolean reading = mended.rejection().topic().equals(Topic.READINGS.label());
+            boolean reading = mended.rejection().topic().endsWith(Topic.READINGS.label());
             ReportKind<?> kind = reading ? ReportKind.readings(days) : ReportKind.OBSERVATIONS;
             store(sql, kind, json);
             return mended;

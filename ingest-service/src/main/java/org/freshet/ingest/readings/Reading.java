@@ -3,6 +3,7 @@ package org.freshet.ingest.readings;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.freshet.analysis.series.SeriesId;
+import org.freshet.ingest.history.IssueTimes;
 import org.freshet.ingest.history.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ public record Reading(
         @Nullable Instant issuedAt) {
     /** What this report does to the day. */
     Outcome against(@Nullable Reading held) {
-        if (held != null && issuedAt != null && held.issuedAt != null && issuedAt.isBefore(held.issuedAt)) {
+        if (held != null && IssueTimes.isOutdated(issuedAt, held.issuedAt)) {
             return Outcome.OUTDATED;
         }
         if (held == null || held.value == null) {

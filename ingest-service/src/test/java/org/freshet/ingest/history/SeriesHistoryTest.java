@@ -88,4 +88,13 @@ class SeriesHistoryTest {
         measure(2001, null, null);
         assertThat(history.series()).isEqualTo(before);
     }
+
+    /** As release 0.1 stored it. */
+    @Test
+    void aReportDatedInTheFutureOutdatesNothing() {
+        history.apply(new Observation(ID, 2000, null, 1.0, null, null, null, Instant.parse("2205-01-01T00:00:00Z")));
+
+        assertThat(List.of(issue(2.0, 20), issue(3.0, 10))).containsExactly(Outcome.CHANGED, Outcome.OUTDATED);
+        assertThat(history.series().values()).containsExactly(2);
+    }
 }

@@ -16,12 +16,17 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 public final class Broker {
     private final Map<String, Object> config;
+    private final KafkaNames names;
 
     Broker(
             @ConfigProperty(name = "kafka.bootstrap.servers") String servers,
-            @ConfigProperty(name = "freshet.kafka-config") Optional<String> file) {
+            @ConfigProperty(name = "freshet.kafka-config") Optional<String> file,
+            @ConfigProperty(name = "freshet.kafka-prefix") Optional<String> prefix) {
         try {
+            names = new KafkaNames(prefix.orElse(""));
             config = ClientSettings.read(servers, file.map(Path::of));
+        } catch (IllegalArgumentException e) {
+            throw new ConfigurationException(e.getMessage() + ".");
         } catch (IOException e) {
             throw new ConfigurationException(
                     "FRESHET_KAFKA_CONFIG names a file that cannot be read: " + file.orElse(""));
@@ -39,6 +44,10 @@ public final class Broker {
     /** Each of its requests fails after this long. The caller closes it. */
     public Admin admin(Duration patience) {
         return ClientSettings.admin(config, patience);
+    }
+
+    public KafkaNames names() {
+        return names;
     }
 
     String address() {

@@ -18,7 +18,7 @@ final class BrokerWatch {
         admin = broker.admin(Duration.ofSeconds(5));
         workers.start("Watching the broker", () -> {
             dependencies.probe(
-                    "Kafka", () -> Publisher.answer(admin.describeCluster().clusterId()));
+                    "Kafka", () -> Answers.await(admin.describeCluster().clusterId()));
             return Duration.ofSeconds(2);
         });
     }

@@ -8,78 +8,106 @@ import io.smallrye.reactive.messaging.kafka.KafkaConsumer;
 import io.smallrye.reactive.messaging.kafka.commit.KafkaCommitHandler;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.OffsetMetadataTooLarge;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.freshet.web.background.Trouble;
+import org.freshet.web.background.Troubles;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Commits what is done, again and again until the broker confirms it. SmallRye's own strategies try once: on a topic
- * that is quiet for months, a commit that met an outage would show as lag, and keep curves marked stale, for as long.
+ * Commits what is done, again and again until the broker confirms it. SmallRye's own strategies try once, and never pass
+ * a transaction's marker: on a topic that is quiet for months, either would show as lag, and keep curves stale, as long.
  */
 final class Commits implements KafkaCommitHandler {
     private static final Logger LOG = Logger.getLogger(Commits.class);
     private static final long PERIOD_MILLIS = 100;
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
 
-    private record Owned(int sinceGeneration, Progress progress) {}
+    /** Changed on the polling thread alone. Each progress is guarded by its own lock, which no request to the broker holds. */
+    private final Map<TopicPartition, Progress> owned = new ConcurrentHashMap<>();
 
-    private final Map<TopicPartition, Owned> owned = new HashMap<>();
-    private final KafkaConsumer<?, ?> consumer;
+    private final Map<TopicPartition, OffsetAndMetadata> confirmed = new HashMap<>();
+    private final AtomicBoolean underWay = new AtomicBoolean();
+    private final Troubles troubles;
+    private final boolean batches;
     private final Vertx vertx;
     private final long timer;
-    private boolean underWay;
+    private boolean notesFit = true;
 
     /** SmallRye finds it by the name in {@code commit-strategy}. */
     @Singleton
     @Identifier("until-confirmed")
     static final class Strategy implements KafkaCommitHandler.Factory {
+        private final Troubles troubles;
+
+        Strategy(Troubles troubles) {
+            this.troubles = troubles;
+        }
+
         @Override
         public KafkaCommitHandler create(
                 KafkaConnectorIncomingConfiguration config,
                 Vertx vertx,
                 KafkaConsumer<?, ?> consumer,
                 BiConsumer<Throwable, Boolean> failures) {
-            return new Commits(consumer, vertx);
+            return new Commits(consumer, config.getBatch(), vertx, troubles);
         }
     }
 
-    private Commits(KafkaConsumer<?, ?> consumer, Vertx vertx) {
-        this.consumer = consumer;
+    private Commits(KafkaConsumer<?, ?> consumer, boolean batches, Vertx vertx, Troubles troubles) {
+        this.batches = batches;
         this.vertx = vertx;
-        timer = vertx.setPeriodic(PERIOD_MILLIS, tick -> commit());
+        this.troubles = troubles;
+        PollTap.listen(consumer.configuration(), this::polled);
+        timer = vertx.setPeriodic(PERIOD_MILLIS, tick -> {
+            if (underWay.compareAndSet(false, true)) {
+                consumer.runOnPollingThread(client -> {
+                            commit(client);
+                        })
+                        .subscribe()
+                        .with(sent -> {}, this::settle);
+            }
+        });
     }
 
-    /** Called on the polling thread, as is {@link #partitionsRevoked}. */
     @Override
-    public synchronized void partitionsAssigned(Collection<TopicPartition> partitions) {
-        int generation = consumer.unwrap().groupMetadata().generationId();
-        partitions.forEach(partition -> owned.put(partition, new Owned(generation, new Progress())));
+    public void partitionsAssigned(Collection<TopicPartition> partitions) {
+        partitions.forEach(partition -> owned.put(partition, new Progress()));
     }
 
     /** What is done and not committed is read again by the next owner, which changes nothing. */
     @Override
-    public synchronized void partitionsRevoked(Collection<TopicPartition> partitions) {
+    public void partitionsRevoked(Collection<TopicPartition> partitions) {
         partitions.forEach(owned::remove);
-    }
-
-    /** A record from before the partition was last assigned must not stand for those that are read again. */
-    @Override
-    public synchronized <K, V> Uni<IncomingKafkaRecord<K, V>> received(IncomingKafkaRecord<K, V> record) {
-        ownerOf(record)
-                .filter(own -> record.getConsumerGroupGenerationId() >= own.sinceGeneration())
-                .ifPresent(own -> own.progress().received(record.getOffset()));
-        return Uni.createFrom().item(record);
+        partitions.forEach(confirmed::remove);
     }
 
     @Override
-    public synchronized <K, V> Uni<Void> handle(IncomingKafkaRecord<K, V> record) {
-        ownerOf(record).ifPresent(own -> own.progress().finished(record.getOffset()));
+    public <K, V> Uni<Void> handle(IncomingKafkaRecord<K, V> record) {
+        Progress progress = owned.get(new TopicPartition(record.getTopic(), record.getPartition()));
+        if (progress != null) {
+            progress.finished(record.getOffset());
+        }
         return Uni.createFrom().voidItem();
     }
 
@@ -88,28 +116,96 @@ final class Commits implements KafkaCommitHandler {
         vertx.cancelTimer(timer);
     }
 
-    private Optional<Owned> ownerOf(IncomingKafkaRecord<?, ?> record) {
-        return Optional.ofNullable(owned.get(new TopicPartition(record.getTopic(), record.getPartition())));
+    /** Of a batch, SmallRye acknowledges only each partition's last record. */
+    private void polled(ConsumerRecords<?, ?> poll) {
+        owned.forEach((partition, progress) -> {
+            List<Long> offsets =
+                    poll.records(partition).stream().map(ConsumerRecord::offset).toList();
+            if (!offsets.isEmpty()) {
+                progress.polled(
+                        offsets.get(0), batches ? offsets.subList(offsets.size() - 1, offsets.size()) : offsets);
+            }
+        });
     }
 
-    private synchronized void commit() {
+    private void commit(Consumer<?, ?> client) {
+        owned.forEach((partition, progress) -> positionOf(client, partition).ifPresent(progress::movedTo));
+        try {
+            account(client);
+        } catch (KafkaException e) {
+            LOG.debug("The broker did not say where a partition starts; its commit waits", e);
+        }
+        List<Trouble> current = troubles.all();
         Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
-        List<Runnable> confirmations = new ArrayList<>();
-        owned.forEach((partition, own) -> own.progress().toCommit().ifPresent(offset -> {
-            offsets.put(partition, new OffsetAndMetadata(offset));
-            confirmations.add(() -> own.progress().confirmed(offset));
-        }));
-        if (!underWay && !offsets.isEmpty()) {
-            underWay = true;
-            consumer.commitAsync(offsets).subscribe().with(done -> settle(confirmations), failure -> {
-                LOG.debug("A commit failed, and will be sent again", failure);
-                settle(List.of());
-            });
+        owned.forEach((partition, progress) -> progress.toCommit()
+                .ifPresent(offset -> offsets.put(
+                        partition,
+                        new OffsetAndMetadata(
+                                offset, notesFit ? new CommitNote(progress.dropped(), current).text() : ""))));
+        offsets.entrySet().removeAll(confirmed.entrySet());
+        if (offsets.isEmpty()) {
+            settle(null);
+            return;
+        }
+        client.commitAsync(offsets, (sent, failure) -> {
+            if (failure == null) {
+                confirmed.putAll(offsets);
+                confirmed.keySet().retainAll(owned.keySet());
+            } else if (failure instanceof OffsetMetadataTooLarge) {
+                LOG.error(
+                        "The broker's offset.metadata.max.bytes is below 4096, so the Operations page will miss this service's troubles and lost records");
+                notesFit = false;
+            }
+            settle(failure);
+        });
+    }
+
+    /** Finds out which of the offsets that were passed over had been dropped. */
+    private void account(Consumer<?, ?> client) {
+        Set<TopicPartition> fresh = those(Progress::needsEarlierCommit);
+        if (!fresh.isEmpty()) {
+            Map<TopicPartition, OffsetAndMetadata> earlier = client.committed(fresh, PATIENCE);
+            for (TopicPartition partition : fresh) {
+                OffsetAndMetadata commit = earlier.get(partition);
+                progressOf(partition)
+                        .resumeFrom(
+                                commit == null ? 0 : commit.offset(),
+                                CommitNote.of(commit).dropped());
+            }
+        }
+        Set<TopicPartition> skipping = those(Progress::needsStartOfLog);
+        if (!skipping.isEmpty()) {
+            client.beginningOffsets(skipping, PATIENCE)
+                    .forEach((partition, earliest) -> progressOf(partition)
+                            .logStartsAt(earliest)
+                            .forEach(gap -> LOG.warnf(
+                                    "Offsets %d to %d of %s were dropped before this group had committed them",
+                                    gap.from(), gap.to() - 1, partition)));
         }
     }
 
-    private synchronized void settle(List<Runnable> confirmations) {
-        confirmations.forEach(Runnable::run);
-        underWay = false;
+    private static OptionalLong positionOf(Consumer<?, ?> client, TopicPartition partition) {
+        try {
+            return OptionalLong.of(client.position(partition, Duration.ZERO));
+        } catch (TimeoutException notKnownYet) {
+            return OptionalLong.empty();
+        }
+    }
+
+    private Set<TopicPartition> those(Predicate<Progress> wanted) {
+        return owned.keySet().stream()
+                .filter(partition -> wanted.test(progressOf(partition)))
+                .collect(Collectors.toSet());
+    }
+
+    private Progress progressOf(TopicPartition partition) {
+        return Objects.requireNonNull(owned.get(partition));
+    }
+
+    private void settle(@Nullable Throwable failure) {
+        if (failure != null) {
+            LOG.debug("A commit failed, and will be sent again", failure);
+        }
+        underWay.set(false);
     }
 }

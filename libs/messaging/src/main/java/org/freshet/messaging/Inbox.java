@@ -4,48 +4,81 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.freshet.analysis.json.Json;
 import org.freshet.messaging.events.Rejection;
+import org.freshet.web.background.Failures;
+import org.freshet.web.background.Troubles;
 import org.freshet.web.background.Workers;
+import org.freshet.web.database.Database;
 import org.jboss.logging.Logger;
 
-/** Hands a service the events of an inner topic. What is no event is rejected, and any other failure is waited out. */
+/** Turns the records of an inner topic into events. What is no event is rejected. */
 @Singleton
 public final class Inbox {
     private static final Logger LOG = Logger.getLogger(Inbox.class);
 
+    private final Broker broker;
     private final Publisher publisher;
     private final Workers workers;
+    private final Troubles troubles;
 
-    Inbox(Publisher publisher, Workers workers) {
+    /** An event, with its key and the size of its JSON. */
+    public record Delivery<T>(String key, T event, int bytes) {}
+
+    Inbox(Broker broker, Publisher publisher, Workers workers, Troubles troubles) {
+        this.broker = broker;
         this.publisher = publisher;
         this.workers = workers;
+        this.troubles = troubles;
     }
 
-    /** Returns once the handler has succeeded, so the records may then be committed. It may be called more than once. */
-    public <T> void handle(Iterable<ConsumerRecord<String, byte[]>> records, Class<T> type, Consumer<List<T>> handler) {
-        List<T> events = new ArrayList<>();
+    /** For a service with a database. The handler may see an event more than once, and an older one after a newer. */
+    public <T> Mailbox<T> open(Subscription subscription, Class<T> type, Database database, Consumer<List<T>> handler) {
+        Mailbox<T> mailbox = new Mailbox<>(subscription, type, database, handler, this, workers);
+        workers.start("Retrying the events of " + subscription.group(), () -> {
+            troubles.report(mailbox, mailbox.retry());
+            return Workers.SECOND_LOOK;
+        });
+        return mailbox;
+    }
+
+    public <T> List<Delivery<T>> readAll(Iterable<ConsumerRecord<String, byte[]>> records, Class<T> type) {
+        List<Delivery<T>> events = new ArrayList<>();
         records.forEach(record -> read(record, type).ifPresent(events::add));
-        workers.untilDone("Handling " + type.getSimpleName(), () -> handler.accept(events));
+        return events;
     }
 
-    /** The event, or nothing once the record is safely on the rejected topic. */
-    public <T> Optional<T> read(ConsumerRecord<String, byte[]> record, Class<T> type) {
-        String reason = "it is empty";
-        try {
-            T event = record.value() == null ? null : Json.read(record.value(), type);
-            if (event != null) {
-                return Optional.of(event);
-            }
-        } catch (IOException e) {
-            reason = String.valueOf(e.getMessage());
+    /** Nothing for a part of a large event, and for a record that is now safely on the rejected topic. */
+    public <T> Optional<Delivery<T>> read(ConsumerRecord<String, byte[]> record, Class<T> type) {
+        if (Parts.isPart(record)) {
+            return Optional.empty();
         }
-        Rejection rejection = Rejection.of(record, null, "the record is no " + type.getSimpleName() + ": " + reason);
-        LOG.warnf("Rejected offset %d of %s-%d", record.offset(), record.topic(), record.partition());
-        workers.untilDone("Rejecting a record", () -> publisher.send(List.of(rejection.envelope())));
-        return Optional.empty();
+        List<Delivery<T>> delivered = new ArrayList<>(1);
+        workers.untilDone("Reading " + record.topic(), () -> {
+            try {
+                byte[] json = Objects.requireNonNullElse(record.value(), new byte[0]);
+                if (Parts.standsForParts(record)) {
+                    json = Json.read(json, Parts.class).fetch(record.topic(), broker.config());
+                }
+                T event = json.length == 0 ? null : Json.read(json, type);
+                if (event == null) {
+                    throw new IOException("it is empty");
+                }
+                delivered.add(new Delivery<>(Objects.toString(record.key(), ""), event, json.length));
+            } catch (IOException | RuntimeException e) {
+                if (!Failures.isFault(e)) {
+                    throw (RuntimeException) e;
+                }
+                LOG.warnf("Rejected offset %d of %s-%d", record.offset(), record.topic(), record.partition());
+                publisher.send(List.of(
+                        Rejection.of(record, null, "the record is no " + type.getSimpleName() + ": " + e.getMessage())
+                                .envelope()));
+            }
+        });
+        return delivered.stream().findFirst();
     }
 }

@@ -1,5 +1,8 @@
 package org.freshet.messaging;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Every consumer group. The services' channels are configured to match. */
 public enum Subscription {
     OBSERVATIONS("ingest", "freshet-ingest", Topic.OBSERVATIONS),
@@ -23,10 +26,16 @@ public enum Subscription {
         this.topic = topic;
     }
 
+    /** In the order of the pipeline. */
+    public static List<String> services() {
+        return Stream.of(values()).map(Subscription::service).distinct().toList();
+    }
+
     public String service() {
         return service;
     }
 
+    /** Its name without a prefix. {@link KafkaNames} gives the name at the broker. */
     public String group() {
         return group;
     }

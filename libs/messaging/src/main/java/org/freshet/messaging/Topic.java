@@ -1,49 +1,62 @@
 package org.freshet.messaging;
 
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.apache.kafka.clients.admin.NewTopic;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Every topic, with the settings that it is created with. Replication is the broker's default. */
+/** Every topic, with its writer and the settings that it is created with. Replication is the broker's default. */
 public enum Topic {
     /** Kept long enough to outlast any stop of the ingest service. The database is the archive. */
-    OBSERVATIONS("freshet.observations", 6, keptFor(Duration.ofDays(90).toMillis())),
-    READINGS("freshet.readings", 6, keptFor(Duration.ofDays(90).toMillis())),
-    REJECTED("freshet.rejected", 1, keptFor(Duration.ofDays(90).toMillis())),
+    OBSERVATIONS("freshet.observations", null, 6, null),
+    READINGS("freshet.readings", null, 6, null),
+    REJECTED("freshet.rejected", null, 1, null),
     /** One partition, and never compacted: the barrier needs every manifest, in order. */
-    IMPORTS("freshet.imports", 1, keptFor(Duration.ofDays(90).toMillis())),
-    SERIES("freshet.series", 6, compactedAfter(Duration.ofHours(1))),
-    MOMENTS("freshet.moments", 6, compactedAfter(Duration.ofHours(1))),
+    IMPORTS("freshet.imports", "ingest", 1, null),
+    SERIES("freshet.series", "ingest", 6, Duration.ofHours(1)),
+    MOMENTS("freshet.moments", "moments", 6, Duration.ofHours(1)),
     /** The partitions cap the number of simulation processes. */
-    FITS("freshet.fits", 12, compactedAfter(Duration.ofHours(1))),
+    FITS("freshet.fits", "regional", 12, Duration.ofHours(1)),
     /** A report service that is back within the week misses no revision. */
-    ASSESSMENTS("freshet.assessments", 6, compactedAfter(Duration.ofDays(7))),
-    GROWTH_CURVES("freshet.growth-curves", 6, compactedAfter(Duration.ofDays(7))),
-    ALERTS("freshet.alerts", 1, compactedAfter(Duration.ofDays(90)));
+    ASSESSMENTS("freshet.assessments", "simulation", 6, Duration.ofDays(7)),
+    GROWTH_CURVES("freshet.growth-curves", "report", 6, Duration.ofDays(7)),
+    ALERTS("freshet.alerts", "report", 1, Duration.ofDays(90));
 
-    /** Before compression. A result takes about 3.5 kB a station, and a region may have 5,000. */
-    public static final int MAX_EVENT_BYTES = 60 << 20;
+    /** Of a topic that is not compacted. */
+    public static final Duration RETENTION = Duration.ofDays(90);
 
-    /** An event with room for its key, its headers and the framing. */
-    static final int MAX_REQUEST_BYTES = 64 << 20;
+    /** Room for a rejection that quotes a whole MiB. */
+    static final int MAX_RECORD_BYTES = 2 << 20;
 
     private final String label;
+    private final @Nullable String writer;
     private final int partitions;
+    private final @Nullable Duration compactedAfter;
 
-    @SuppressWarnings("ImmutableEnumChecker") // made by Map.of
-    private final Map<String, String> cleanup;
-
-    Topic(String label, int partitions, Map<String, String> cleanup) {
+    Topic(String label, @Nullable String writer, int partitions, @Nullable Duration compactedAfter) {
         this.label = label;
+        this.writer = writer;
         this.partitions = partitions;
-        this.cleanup = cleanup;
+        this.compactedAfter = compactedAfter;
     }
 
+    static Topic labelled(String label) {
+        return Stream.of(values())
+                .filter(topic -> topic.label.equals(label))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Its name without a prefix. {@link KafkaNames} gives the name at the broker. */
     public String label() {
         return label;
+    }
+
+    /** Whether the agency's senders write to it. */
+    public boolean isInput() {
+        return this == OBSERVATIONS || this == READINGS;
     }
 
     /** Whether only the services use it, so that it can be made again from their databases. */
@@ -51,23 +64,40 @@ public enum Topic {
         return List.of(IMPORTS, SERIES, MOMENTS, FITS, ASSESSMENTS).contains(this);
     }
 
-    NewTopic declaration() {
-        Map<String, String> settings = new HashMap<>(cleanup);
-        if (this != OBSERVATIONS && this != READINGS) {
-            settings.put("max.message.bytes", Integer.toString(MAX_REQUEST_BYTES));
+    /** Whether a record makes the earlier ones of its key needless. */
+    public boolean isCompacted() {
+        return compactedAfter != null;
+    }
+
+    /** Every service may reject a record. */
+    public boolean isWrittenBy(String service) {
+        return this == REJECTED || service.equals(writer);
+    }
+
+    public int partitions() {
+        return partitions;
+    }
+
+    /** Freshet works without any of these, since a managed broker may refuse them. */
+    public SortedMap<String, String> settings() {
+        SortedMap<String, String> settings = new TreeMap<>();
+        if (compactedAfter == null) {
+            settings.put("cleanup.policy", "delete");
+            settings.put("retention.ms", Long.toString(RETENTION.toMillis()));
+            settings.put("retention.bytes", "-1");
+        } else {
+            settings.put("cleanup.policy", "compact");
+            settings.put("min.compaction.lag.ms", Long.toString(compactedAfter.toMillis()));
+            // The segment being written is never compacted, so it is closed daily.
+            settings.put("segment.ms", Long.toString(Duration.ofDays(1).toMillis()));
         }
-        return new NewTopic(label, Optional.of(partitions), Optional.empty()).configs(settings);
-    }
-
-    private static Map<String, String> keptFor(long millis) {
-        return Map.of("cleanup.policy", "delete", "retention.ms", Long.toString(millis), "retention.bytes", "-1");
-    }
-
-    private static Map<String, String> compactedAfter(Duration lag) {
-        // The segment being written is never compacted, so it is closed daily.
-        return Map.of(
-                "cleanup.policy", "compact",
-                "min.compaction.lag.ms", Long.toString(lag.toMillis()),
-                "segment.ms", Long.toString(Duration.ofDays(1).toMillis()));
+        if (isInput()) {
+            // Retention counts from a record's timestamp, and a sender may give it the date of last year's flood.
+            settings.put("message.timestamp.type", "LogAppendTime");
+        }
+        if (this == REJECTED) {
+            settings.put("max.message.bytes", Integer.toString(MAX_RECORD_BYTES));
+        }
+        return settings;
     }
 }

@@ -2,6 +2,7 @@ package org.freshet.regional.revisions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quarkus.runtime.Startup;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -11,40 +12,49 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.freshet.analysis.json.Json;
 import org.freshet.messaging.Inbox;
+import org.freshet.messaging.Mailbox;
 import org.freshet.messaging.PlaceTable;
+import org.freshet.messaging.Subscription;
 import org.freshet.messaging.events.ImportManifest;
 import org.freshet.messaging.events.MomentsEvent;
+import org.freshet.regional.RegionalDatabase;
 import org.freshet.regional.regions.ImportedChanges;
 import org.freshet.regional.regions.RuledRegions;
 import org.jdbi.v3.core.Handle;
 
 /** Stores the moments and the manifests that arrive. The table {@code series} derives the import barrier from them. */
+@Startup
 @Singleton
 final class Arrivals {
-    private final Inbox inbox;
-    private final Refitter refitter;
+    private final Mailbox<MomentsEvent> moments;
+    private final Mailbox<ImportManifest> manifests;
 
-    Arrivals(Inbox inbox, Refitter refitter) {
-        this.inbox = inbox;
-        this.refitter = refitter;
+    Arrivals(Inbox inbox, RegionalDatabase database, Refitter refitter) {
+        moments = inbox.open(
+                Subscription.MOMENTS,
+                MomentsEvent.class,
+                database,
+                events -> refitter.change(sql -> storeMoments(sql, events)));
+        manifests = inbox.open(
+                Subscription.IMPORTS,
+                ImportManifest.class,
+                database,
+                events -> refitter.change(sql -> {
+                    events.forEach(manifest -> storeManifest(sql, manifest));
+                    return events;
+                }));
     }
 
     @Incoming("regional-in")
     @Blocking
     void moments(ConsumerRecords<String, byte[]> batch) {
-        inbox.handle(batch, MomentsEvent.class, events -> refitter.change(sql -> storeMoments(sql, events)));
+        moments.take(batch);
     }
 
     @Incoming("regional-imports")
     @Blocking
     void manifests(ConsumerRecords<String, byte[]> batch) {
-        inbox.handle(
-                batch,
-                ImportManifest.class,
-                manifests -> refitter.change(sql -> {
-                    manifests.forEach(manifest -> storeManifest(sql, manifest));
-                    return manifests;
-                }));
+        manifests.take(batch);
     }
 
     /** Returns the regions that are changed. */

@@ -4,15 +4,23 @@ import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.freshet.analysis.region.Region;
+import org.freshet.analysis.result.Wording;
 import org.freshet.messaging.Envelope;
 import org.freshet.messaging.Outbox;
 import org.freshet.regional.RegionalDatabase;
-import org.freshet.web.background.Backoff;
+import org.freshet.web.background.Failures;
+import org.freshet.web.background.Trouble;
+import org.freshet.web.background.Troubles;
 import org.freshet.web.background.Workers;
 import org.freshet.web.database.Database;
+import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Handle;
 
 /**
@@ -22,6 +30,8 @@ import org.jdbi.v3.core.Handle;
 @Startup
 @Singleton
 public final class Refitter {
+    private static final Logger LOG = Logger.getLogger(Refitter.class);
+
     /** For what another instance left behind. A change made here wakes the worker. */
     private static final Duration IDLE = Duration.ofSeconds(1);
 
@@ -34,24 +44,25 @@ public final class Refitter {
             SELECT id, ceil(1000 * extract(epoch FROM
                 least(changed_at + interval '100 ms', dirty_since + interval '5 s') - clock_timestamp())) AS due_in
             FROM region WHERE dirty_since IS NOT NULL AND id NOT IN (SELECT region FROM held_region)
-                AND (SELECT count(*) FROM member WHERE member.region = region.id) <= :most
+                AND id <> ALL (:postponed) AND (SELECT count(*) FROM member WHERE member.region = region.id) <= :most
             ORDER BY due_in LIMIT 32""";
 
     private final RegionalDatabase database;
+    private final Troubles troubles;
     private final List<Workers.Worker> threads;
+    private final Map<String, Fault> faults = new ConcurrentHashMap<>();
 
     private record Waiting(String region, long dueInMillis) {}
 
-    Refitter(RegionalDatabase database, Workers workers) {
-        this.database = database;
-        threads = List.of(
-                start(workers, "Fitting regions", Region.MAX_STATIONS),
-                start(workers, "Fitting small regions", SMALL_STATIONS));
-    }
+    /** Why a region could not even be given a failed revision, and when to try again. */
+    private record Fault(String reason, long retryAtNanos) {}
 
-    private Workers.Worker start(Workers workers, String task, int mostStations) {
-        Backoff backoff = new Backoff(task);
-        return workers.start(task, () -> step(mostStations, backoff));
+    Refitter(RegionalDatabase database, Workers workers, Troubles troubles) {
+        this.database = database;
+        this.troubles = troubles;
+        threads = List.of(
+                workers.start("Fitting regions", () -> step(Region.MAX_STATIONS)),
+                workers.start("Fitting small regions", () -> step(SMALL_STATIONS)));
     }
 
     /** Runs a transaction that may leave regions to be fitted. */
@@ -72,9 +83,15 @@ public final class Refitter {
         });
     }
 
-    private Duration step(int mostStations, Backoff backoff) {
+    private Duration step(int mostStations) {
+        reportFaults();
+        String[] postponed = faults.entrySet().stream()
+                .filter(fault -> fault.getValue().retryAtNanos() - System.nanoTime() > 0)
+                .map(Map.Entry::getKey)
+                .toArray(String[]::new);
         List<Waiting> waiting = database.read(sql -> sql.createQuery(WAITING)
                 .bind("most", mostStations)
+                .bind("postponed", postponed)
                 .map((row, context) -> new Waiting(row.getString("id"), row.getLong("due_in")))
                 .list());
         Duration pause = IDLE;
@@ -84,15 +101,45 @@ public final class Refitter {
             }
             try {
                 if (database.transaction(sql -> refit(sql, next.region()))) {
+                    faults.remove(next.region());
                     return Duration.ZERO;
                 }
                 pause = BUSY_ELSEWHERE;
             } catch (RuntimeException e) {
-                // One region's trouble must not hold up those behind it.
-                pause = backoff.failed(e);
+                if (!Failures.isFault(e)) {
+                    throw e;
+                }
+                // One region's fault must not hold up those behind it.
+                if (faults.put(
+                                next.region(),
+                                new Fault(Failures.reason(e), System.nanoTime() + Workers.SECOND_LOOK.toNanos()))
+                        == null) {
+                    LOG.errorf(e, "Issuing a revision of %s failed", next.region());
+                }
+                return Duration.ZERO;
             }
         }
         return pause;
+    }
+
+    private void reportFaults() {
+        if (!faults.isEmpty()) {
+            // Another instance may have succeeded, or the region may be deleted.
+            faults.keySet()
+                    .retainAll(database.read(sql -> sql.select("SELECT id FROM region WHERE dirty_since IS NOT NULL")
+                            .mapTo(String.class)
+                            .set()));
+        }
+        SortedMap<String, Fault> now = new TreeMap<>(faults);
+        troubles.report(
+                this,
+                now.values().stream()
+                        .limit(1)
+                        .map(fault -> Trouble.failure(
+                                "the regional service cannot issue some revisions",
+                                "The curves of " + Wording.list(List.copyOf(now.keySet())) + " are out of date. "
+                                        + fault.reason() + ". The service's log has more."))
+                        .toList());
     }
 
     private static boolean refit(Handle sql, String id) {

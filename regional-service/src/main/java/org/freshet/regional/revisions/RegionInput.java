@@ -33,6 +33,7 @@ record RegionInput(
         @Nullable String trouble,
         List<MomentsEvent> series) {
     private static final Logger LOG = Logger.getLogger(RegionInput.class);
+    private static final int LISTED_FAILURES = 8;
 
     /** Nothing if the region is current, or held by an import. */
     static Optional<RegionInput> read(Handle sql, String id) {
@@ -84,23 +85,28 @@ record RegionInput(
         return String.join(" ", digest, region.name(), failures()).strip();
     }
 
-    /** Never throws: a region that cannot be fitted gets a revision that says why. */
+    /** Never throws: a region that cannot be fitted, or is too large to send, gets a revision that says why. */
     Envelope fit(long number, String digest) {
+        Snapshot input = Snapshot.of(
+                region, moments().stream().map(SeriesMoments::series).toList());
         String reason = failures();
         if (reason.isEmpty()) {
             try {
-                return envelope(number, RegionalStage.fit(region, moments()));
-            } catch (RuntimeException e) {
+                return envelope(number, RegionalStage.fit(region, moments()), input);
+            } catch (RuntimeException | OutOfMemoryError e) {
                 LOG.errorf(e, "Fitting %s failed", region.id());
-                reason = "The region could not be fitted: " + e;
+                reason = "The region could not be fitted: " + e.getMessage() + ".";
             }
         }
-        return envelope(number, RegionalStage.failed(region, digest, reason));
+        FittedRegion failed = RegionalStage.failed(region, digest, reason);
+        try {
+            return envelope(number, failed, input);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return envelope(number, failed, input.withoutValues());
+        }
     }
 
-    private Envelope envelope(long number, FittedRegion fitted) {
-        Snapshot input = Snapshot.of(
-                region, moments().stream().map(SeriesMoments::series).toList());
+    private Envelope envelope(long number, FittedRegion fitted, Snapshot input) {
         long arrivedAt = series.stream()
                 .mapToLong(event -> event.version().arrivedAt())
                 .max()
@@ -118,9 +124,11 @@ record RegionInput(
         if (trouble != null) {
             return trouble;
         }
-        return series.stream()
+        List<String> failures = series.stream()
                 .filter(event -> event.moments() == null)
                 .map(event -> "Station " + event.version().series().station() + ": " + event.failure() + ".")
-                .collect(Collectors.joining(" "));
+                .toList();
+        return failures.stream().limit(LISTED_FAILURES).collect(Collectors.joining(" "))
+                + (failures.size() > LISTED_FAILURES ? " And " + (failures.size() - LISTED_FAILURES) + " more." : "");
     }
 }

@@ -1,13 +1,22 @@
 package org.freshet.report.operations;
 
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.freshet.report.ReportDatabase;
-import org.freshet.web.database.Database;
+import org.freshet.web.access.Caller;
+import org.freshet.web.access.Role;
+import org.freshet.web.background.Failures;
+import org.freshet.web.background.Trouble;
+import org.freshet.web.http.Parameters;
+import org.freshet.web.http.ProblemException;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +27,8 @@ public final class OperationsResource {
     private final ReportDatabase database;
     private final Pipeline pipeline;
     private final MapTiles tiles;
+    private final Losses losses;
+    private final Caller caller;
 
     /** The services are empty while the broker does not answer; the regions and the latency null while the database does not. */
     public record Operations(
@@ -26,7 +37,9 @@ public final class OperationsResource {
             List<ServiceState> services,
             long rejected,
             @Nullable RegionStates regions,
-            @Nullable Latency latency) {}
+            @Nullable Latency latency,
+            List<Trouble> troubles,
+            List<Loss> losses) {}
 
     /** Seconds from arrival to curve, over the last 100 revisions that a value caused. Null without any. */
     public record Latency(
@@ -38,12 +51,14 @@ public final class OperationsResource {
      * What a page asks for every second or so.
      *
      * @param version changes whenever a result, a series, an official mark or a curve's staleness may have
-     * @param troubles the services that are stopped or behind, or the broker
+     * @param troubles the services that are stopped or behind, the broker, and what has failed
      */
     public record Pulse(
             String version, List<String> troubles, @Nullable String tiles, String tileCredit) {}
 
-    OperationsResource(ReportDatabase database, Pipeline pipeline, MapTiles tiles) {
+    OperationsResource(ReportDatabase database, Pipeline pipeline, MapTiles tiles, Losses losses, Caller caller) {
+        this.losses = losses;
+        this.caller = caller;
         this.database = database;
         this.pipeline = pipeline;
         this.tiles = tiles;
@@ -56,19 +71,32 @@ public final class OperationsResource {
                     "Each service's health, lag and throughput, the regions that wait or have failed, and the time to a curve")
     public Operations operations() {
         Pipeline.View view = pipeline.view();
+        BiFunction<@Nullable RegionStates, @Nullable Latency, Operations> answer = (regions, latency) -> new Operations(
+                view.brokerAnswers(),
+                regions != null,
+                view.services(),
+                view.rejected(),
+                regions,
+                latency,
+                pipeline.troubles(),
+                losses.open());
         try {
-            return database.read(sql -> new Operations(
-                    view.brokerAnswers(),
-                    true,
-                    view.services(),
-                    view.rejected(),
-                    RegionStates.read(sql),
-                    latency(sql)));
+            return database.read(sql -> answer.apply(RegionStates.read(sql), latency(sql)));
         } catch (RuntimeException e) {
-            if (!Database.isOutage(e)) {
+            if (Failures.isFault(e)) {
                 throw e;
             }
-            return new Operations(view.brokerAnswers(), false, view.services(), view.rejected(), null, null);
+            return answer.apply(null, null);
+        }
+    }
+
+    @DELETE
+    @Path("/operations/losses/{id}")
+    @Operation(summary = "Acknowledge lost records, which ends their alert")
+    public void acknowledge(@RestPath String id) {
+        String author = caller.as(Role.SUBMIT);
+        if (!losses.acknowledge(Parameters.whole("id", id, 1, Long.MAX_VALUE), author)) {
+            throw ProblemException.notFound("there is no loss " + id);
         }
     }
 
@@ -80,12 +108,13 @@ public final class OperationsResource {
         String sums = database.read(sql -> sql.select("""
                 SELECT concat_ws('-', (SELECT sum(revision) FROM latest), (SELECT sum(revision) FROM issued),
                     (SELECT sum(revision) FROM series), (SELECT count(*) FROM official), (SELECT max(revision) FROM place))""").mapTo(String.class).one());
-        List<String> troubles = view.brokerAnswers()
-                ? view.services().stream()
-                        .filter(s -> !s.state().equals("up"))
-                        .map(s -> "the " + s.service() + " service is " + s.state())
-                        .toList()
-                : List.of("Kafka does not answer");
+        List<String> troubles = new ArrayList<>(view.brokerAnswers() ? List.of() : List.of("Kafka does not answer"));
+        view.services().stream()
+                .filter(s -> !s.state().equals("up"))
+                .forEach(s -> troubles.add("the " + s.service() + " service is " + s.state()));
+        pipeline.troubles().stream()
+                .filter(trouble -> trouble.impact() != Trouble.Impact.WARNING)
+                .forEach(trouble -> troubles.add(trouble.summary()));
         return new Pulse(sums + (pipeline.leavesInputUnread() ? "-unread" : ""), troubles, tiles.url(), tiles.credit());
     }
 

@@ -6,33 +6,34 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.freshet.messaging.Broker;
+import org.freshet.messaging.KafkaNames;
 import org.freshet.messaging.Subscription;
+import org.freshet.web.background.Failures;
+import org.freshet.web.background.Trouble;
+import org.freshet.web.background.Troubles;
 import org.freshet.web.background.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** Asks the broker every two seconds how the services are doing. */
 @Startup
 @Singleton
 public final class Pipeline {
-    static final List<String> SERVICES = Stream.of(Subscription.values())
-            .map(Subscription::service)
-            .distinct()
-            .toList();
-
     private static final Duration PAUSE = Duration.ofSeconds(2);
     private static final Duration PATIENCE = Duration.ofSeconds(4);
 
-    /** The services are empty while the broker does not answer. */
-    record View(List<ServiceState> services, long rejected) {
-        boolean brokerAnswers() {
-            return !services.isEmpty();
-        }
-
+    /** The services are empty while the broker does not answer, or refuses to tell. */
+    record View(
+            boolean brokerAnswers,
+            List<ServiceState> services,
+            long rejected,
+            @Nullable Positions positions) {
         Optional<ServiceState> of(String service) {
             return services.stream()
                     .filter(state -> state.service().equals(service))
@@ -41,11 +42,15 @@ public final class Pipeline {
     }
 
     private final Admin admin;
+    private final KafkaNames names;
+    private final Troubles own;
     private final Deque<Positions> recent = new ArrayDeque<>();
-    private volatile View view = new View(List.of(), 0);
+    private volatile View view = new View(false, List.of(), 0, null);
 
-    Pipeline(Broker broker, Workers workers) {
+    Pipeline(Broker broker, Workers workers, Troubles own) {
+        this.own = own;
         admin = broker.admin(PATIENCE);
+        names = broker.names();
         workers.start("Watching the pipeline", this::look);
     }
 
@@ -60,26 +65,42 @@ public final class Pipeline {
         return view;
     }
 
+    Optional<Positions> positions() {
+        return Optional.ofNullable(view.positions());
+    }
+
+    /** Those of every process. Where several have the same one, this process's words stand, being the newest. */
+    List<Trouble> troubles() {
+        Map<String, Trouble> bySummary = new HashMap<>();
+        positions().ifPresent(now -> now.troubles().forEach(trouble -> bySummary.put(trouble.summary(), trouble)));
+        own.all().forEach(trouble -> bySummary.put(trouble.summary(), trouble));
+        return Troubles.gravestFirst(bySummary.values().stream());
+    }
+
     private Duration look() {
+        Positions now;
         try {
-            Positions now = Positions.read(admin);
-            recent.addLast(now);
-            while (recent.stream()
-                    .skip(1)
-                    .anyMatch(old -> now.nanos() - old.nanos() >= ServiceState.WINDOW.toNanos())) {
-                recent.removeFirst();
-            }
-            view = new View(
-                    SERVICES.stream()
-                            .map(service -> ServiceState.of(service, recent.getFirst(), now))
-                            .toList(),
-                    now.rejected());
-        } catch (ExecutionException e) {
+            now = Positions.read(admin, names);
+        } catch (RuntimeException e) {
             recent.clear();
-            view = new View(List.of(), view.rejected());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            view = new View(
+                    !Failures.isOutage(e) || e.getCause() instanceof UnknownTopicOrPartitionException,
+                    List.of(),
+                    view.rejected(),
+                    null);
+            throw e;
         }
+        recent.addLast(now);
+        while (recent.stream().skip(1).anyMatch(old -> now.nanos() - old.nanos() >= ServiceState.WINDOW.toNanos())) {
+            recent.removeFirst();
+        }
+        view = new View(
+                true,
+                Subscription.services().stream()
+                        .map(service -> ServiceState.of(service, recent.getFirst(), now))
+                        .toList(),
+                now.rejected(),
+                now);
         return PAUSE;
     }
 

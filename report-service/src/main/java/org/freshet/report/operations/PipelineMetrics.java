@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.freshet.messaging.Subscription;
 import org.freshet.report.ReportDatabase;
+import org.freshet.web.background.Trouble;
 import org.freshet.web.background.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,7 @@ final class PipelineMetrics {
     private final MeterRegistry metrics;
     private volatile @Nullable RegionStates regions;
 
-    PipelineMetrics(MeterRegistry metrics, Pipeline pipeline, ReportDatabase database, Workers workers) {
+    PipelineMetrics(MeterRegistry metrics, Pipeline pipeline, Losses losses, ReportDatabase database, Workers workers) {
         this.metrics = metrics;
         Gauge.builder("freshet.broker.up", () -> pipeline.view().brokerAnswers() ? 1 : 0)
                 .description("Whether Kafka answers")
@@ -28,10 +30,25 @@ final class PipelineMetrics {
         Gauge.builder("freshet.rejected.records", () -> pipeline.view().rejected())
                 .description("Records ever rejected")
                 .register(metrics);
-        for (String service : Pipeline.SERVICES) {
+        for (String service : Subscription.services()) {
             ofService(pipeline, service, "instances", "Processes at work", ServiceState::instances);
             ofService(pipeline, service, "lag", "Records not finished", ServiceState::lag);
             ofService(pipeline, service, "throughput", "Records a second, over 30 s", ServiceState::throughput);
+        }
+        Gauge.builder(
+                        "freshet.lost.records",
+                        () -> losses.open().stream().mapToLong(Loss::records).sum())
+                .description("Records that Kafka dropped unread, until somebody acknowledges it")
+                .register(metrics);
+        for (Trouble.Impact impact : Trouble.Impact.values()) {
+            Gauge.builder(
+                            "freshet.troubles",
+                            () -> pipeline.troubles().stream()
+                                    .filter(trouble -> trouble.impact() == impact)
+                                    .count())
+                    .tag("impact", impact.label())
+                    .description("What will not pass without the operator, in all services")
+                    .register(metrics);
         }
         ofRegions("waiting", RegionStates::waiting);
         ofRegions("failed", RegionStates::failed);

@@ -1,21 +1,25 @@
 package org.freshet.report.operations;
 
+import java.util.Collection;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.ConsumerGroupDescription;
+import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsSpec;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
+import org.freshet.messaging.Answers;
+import org.freshet.messaging.CommitNote;
+import org.freshet.messaging.KafkaNames;
 import org.freshet.messaging.Subscription;
 import org.freshet.messaging.Topic;
+import org.freshet.web.background.Trouble;
 
 /**
  * Where every consumer group stands at one moment. A process that has stopped or hangs leaves its groups after the
@@ -24,69 +28,93 @@ import org.freshet.messaging.Topic;
  * @param rejected how many records have ever been rejected
  */
 record Positions(long nanos, Map<Subscription, Position> groups, long rejected) {
-    record Position(int members, long consumed, long lag) {}
-
-    static Positions read(Admin admin) throws ExecutionException, InterruptedException {
-        Map<Subscription, Map<TopicPartition, OffsetAndMetadata>> committed = new EnumMap<>(Subscription.class);
-        var descriptions = admin.describeConsumerGroups(Stream.of(Subscription.values())
-                        .map(Subscription::group)
-                        .toList())
-                .describedGroups();
-        for (Subscription each : Subscription.values()) {
-            committed.put(
-                    each,
-                    admin.listConsumerGroupOffsets(each.group())
-                            .partitionsToOffsetAndMetadata()
-                            .get());
+    /** One group on its topic. */
+    record Position(int members, String topicId, List<Partition> partitions) {
+        long consumed() {
+            return partitions.stream().mapToLong(Partition::committed).sum();
         }
-        Map<TopicPartition, Long> ends = ends(admin);
+
+        /** What the broker has dropped is no longer waiting. */
+        long lag() {
+            return partitions.stream()
+                    .mapToLong(one -> Math.max(0, one.end() - Math.max(one.committed(), one.start())))
+                    .sum();
+        }
+    }
+
+    /** The log holds the offsets from the start up to the end. Without a commit, the group stands at 0. */
+    record Partition(int number, long start, long end, long committed, CommitNote note) {}
+
+    static Positions read(Admin admin, KafkaNames names) {
+        List<String> groupNames =
+                Stream.of(Subscription.values()).map(names::of).toList();
+        // The commits come before the logs' ends, which can then not be behind them.
+        Map<String, Map<TopicPartition, OffsetAndMetadata>> commits =
+                Answers.await(admin.listConsumerGroupOffsets(groupNames.stream()
+                                .collect(Collectors.toMap(name -> name, name -> new ListConsumerGroupOffsetsSpec())))
+                        .all());
+        var members = admin.describeConsumerGroups(groupNames).describedGroups();
+        Map<String, TopicDescription> topics = Answers.await(admin.describeTopics(Stream.concat(
+                                Stream.of(Subscription.values()).map(Subscription::topic), Stream.of(Topic.REJECTED))
+                        .distinct()
+                        .map(names::of)
+                        .toList())
+                .allTopicNames());
+        Map<TopicPartition, Long> starts = offsets(admin, topics.values(), OffsetSpec.earliest());
+        Map<TopicPartition, Long> ends = offsets(admin, topics.values(), OffsetSpec.latest());
+
         Map<Subscription, Position> groups = new EnumMap<>(Subscription.class);
         for (Subscription each : Subscription.values()) {
-            long consumed = Objects.requireNonNull(committed.get(each)).values().stream()
-                    .filter(Objects::nonNull)
-                    .mapToLong(OffsetAndMetadata::offset)
-                    .sum();
-            groups.put(
-                    each,
-                    new Position(
-                            members(Objects.requireNonNull(descriptions.get(each.group()))),
-                            consumed,
-                            Math.max(0, total(ends, each.topic()) - consumed)));
+            TopicDescription topic = Objects.requireNonNull(topics.get(names.of(each.topic())));
+            List<Partition> partitions = partitionsOf(topic)
+                    .map(place -> {
+                        OffsetAndMetadata commit =
+                                commits.getOrDefault(names.of(each), Map.of()).get(place);
+                        return new Partition(
+                                place.partition(),
+                                starts.getOrDefault(place, 0L),
+                                ends.getOrDefault(place, 0L),
+                                commit == null ? 0 : commit.offset(),
+                                CommitNote.of(commit));
+                    })
+                    .toList();
+            int atWork = Answers.awaitUnless(
+                            Objects.requireNonNull(members.get(names.of(each))), GroupIdNotFoundException.class)
+                    .map(group -> group.members().size())
+                    .orElse(0);
+            groups.put(each, new Position(atWork, String.valueOf(topic.topicId()), partitions));
         }
-        return new Positions(System.nanoTime(), groups, total(ends, Topic.REJECTED));
+        long rejected = partitionsOf(Objects.requireNonNull(topics.get(names.of(Topic.REJECTED))))
+                .mapToLong(place -> ends.getOrDefault(place, 0L))
+                .sum();
+        return new Positions(System.nanoTime(), groups, rejected);
     }
 
     Position of(Subscription subscription) {
         return Objects.requireNonNull(groups.get(subscription));
     }
 
-    private static int members(Future<ConsumerGroupDescription> group) throws ExecutionException, InterruptedException {
-        try {
-            return group.get().members().size();
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof GroupIdNotFoundException) {
-                return 0;
-            }
-            throw e;
-        }
+    /** What the running consumers say of their processes. */
+    List<Trouble> troubles() {
+        return groups.values().stream()
+                .filter(group -> group.members() > 0)
+                .flatMap(group -> group.partitions().stream())
+                .flatMap(partition -> partition.note().troubles().stream())
+                .distinct()
+                .toList();
     }
 
-    private static Map<TopicPartition, Long> ends(Admin admin) throws ExecutionException, InterruptedException {
-        Map<TopicPartition, OffsetSpec> wanted = new HashMap<>();
-        admin.describeTopics(Stream.of(Topic.values()).map(Topic::label).toList())
-                .allTopicNames()
-                .get()
-                .forEach((topic, found) -> found.partitions()
-                        .forEach(part -> wanted.put(new TopicPartition(topic, part.partition()), OffsetSpec.latest())));
-        return admin.listOffsets(wanted).all().get().entrySet().stream()
+    private static Map<TopicPartition, Long> offsets(
+            Admin admin, Collection<TopicDescription> topics, OffsetSpec which) {
+        Map<TopicPartition, OffsetSpec> wanted = topics.stream()
+                .flatMap(Positions::partitionsOf)
+                .collect(Collectors.toMap(place -> place, place -> which));
+        return Answers.await(admin.listOffsets(wanted).all()).entrySet().stream()
                 .collect(Collectors.toMap(
-                        Map.Entry::getKey, end -> end.getValue().offset()));
+                        Map.Entry::getKey, found -> found.getValue().offset()));
     }
 
-    private static long total(Map<TopicPartition, Long> ends, Topic topic) {
-        return ends.entrySet().stream()
-                .filter(end -> end.getKey().topic().equals(topic.label()))
-                .mapToLong(Map.Entry::getValue)
-                .sum();
+    private static Stream<TopicPartition> partitionsOf(TopicDescription topic) {
+        return topic.partitions().stream().map(part -> new TopicPartition(topic.name(), part.partition()));
     }
 }

@@ -2,6 +2,7 @@ package org.freshet.report.revisions;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.quarkus.runtime.Startup;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -15,39 +16,41 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.freshet.analysis.result.Result;
 import org.freshet.messaging.Inbox;
+import org.freshet.messaging.Mailbox;
 import org.freshet.messaging.Outbox;
+import org.freshet.messaging.Subscription;
 import org.freshet.messaging.events.AssessmentEvent;
 import org.freshet.report.ReportDatabase;
 import org.jdbi.v3.core.Handle;
 
 /** Stores every revision that arrives, and announces one only if it is the highest so far. */
+@Startup
 @Singleton
 final class AssessmentConsumer {
-    private final Inbox inbox;
-    private final ReportDatabase database;
+    private final Mailbox<AssessmentEvent> mailbox;
     private final Links links;
-    private final Timer latency;
 
     AssessmentConsumer(Inbox inbox, ReportDatabase database, Links links, MeterRegistry metrics) {
-        this.inbox = inbox;
-        this.database = database;
+
         this.links = links;
-        latency = Timer.builder("freshet.arrival.to.curve")
+        Timer latency = Timer.builder("freshet.arrival.to.curve")
                 .description("From a value's arrival until its curve is stored")
                 .serviceLevelObjectives(Stream.of(500, 1000, 2000, 5000, 15_000, 60_000, 300_000)
                         .map(Duration::ofMillis)
                         .toArray(Duration[]::new))
                 .register(metrics);
+        mailbox = inbox.open(
+                Subscription.ASSESSMENTS,
+                AssessmentEvent.class,
+                database,
+                events -> events.forEach(event -> database.transaction(sql -> store(sql, event))
+                        .ifPresent(seconds -> latency.record(Duration.ofMillis(Math.round(1000 * seconds))))));
     }
 
     @Incoming("report-in")
     @Blocking
     void consume(ConsumerRecords<String, byte[]> batch) {
-        inbox.handle(
-                batch,
-                AssessmentEvent.class,
-                events -> events.forEach(event -> database.transaction(sql -> store(sql, event))
-                        .ifPresent(seconds -> latency.record(Duration.ofMillis(Math.round(1000 * seconds))))));
+        mailbox.take(batch);
     }
 
     private Optional<Double> store(Handle sql, AssessmentEvent event) {

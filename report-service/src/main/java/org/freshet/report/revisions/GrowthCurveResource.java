@@ -156,6 +156,10 @@ public final class GrowthCurveResource {
     @Operation(summary = "A revision's data and settings, from which 'freshet analyse' gives the same numbers")
     public Response bundle(@RestPath String region, @RestPath String revision) {
         Stored stored = stored(region, "revision", revision);
+        if (stored.input().valuesOmitted()) {
+            throw ProblemException.notFound(
+                    "this revision failed because its data were too large to keep, so it has no bundle");
+        }
         return attachment(Bundle.write(stored.input(), Json.write(stored.result())), "application/zip", stored, ".zip");
     }
 

@@ -41,7 +41,7 @@ final class Links {
                 time.toString(),
                 "content-type",
                 "application/json");
-        return new Envelope(topic.label(), region, headers, Json.write(event));
+        return new Envelope(topic, region, headers, Json.write(event));
     }
 
     private static String encoded(String pathSegment) {

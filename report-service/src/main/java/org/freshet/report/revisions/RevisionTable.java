@@ -68,7 +68,7 @@ final class RevisionTable {
                         r.stations().stream().map(s -> new SeriesId(s.station(), r.variable(), r.duration()).key()))
                 .toArray(String[]::new);
         Map<String, @Nullable String> digests = new LinkedHashMap<>();
-        if (input != null) {
+        if (input != null && !input.valuesOmitted()) {
             input.region()
                     .stations()
                     .forEach(station ->

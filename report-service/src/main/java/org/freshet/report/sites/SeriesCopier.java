@@ -1,26 +1,29 @@
 package org.freshet.report.sites;
 
+import io.quarkus.runtime.Startup;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.freshet.messaging.Inbox;
+import org.freshet.messaging.Mailbox;
+import org.freshet.messaging.Subscription;
 import org.freshet.messaging.events.SeriesEvent;
+import org.freshet.report.ReportDatabase;
 
 /** Keeps every series current, with one statement for each poll and no analysis. */
+@Startup
 @Singleton
 final class SeriesCopier {
-    private final Inbox inbox;
-    private final SiteTables tables;
+    private final Mailbox<SeriesEvent> mailbox;
 
-    SeriesCopier(Inbox inbox, SiteTables tables) {
-        this.inbox = inbox;
-        this.tables = tables;
+    SeriesCopier(Inbox inbox, ReportDatabase database, SiteTables tables) {
+        mailbox = inbox.open(Subscription.SERIES_COPY, SeriesEvent.class, database, tables::store);
     }
 
     @Incoming("report-series")
     @Blocking
     void consume(ConsumerRecords<String, byte[]> batch) {
-        inbox.handle(batch, SeriesEvent.class, tables::store);
+        mailbox.take(batch);
     }
 }

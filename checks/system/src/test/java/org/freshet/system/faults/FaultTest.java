@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.freshet.analysis.json.Json;
 import org.freshet.system.harness.Api;
@@ -28,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Two instances of each service, under faults and traffic. The properties {@code freshet.faults},
+ * Two instances of each service on three brokers, under faults and traffic. The properties {@code freshet.faults},
  * {@code freshet.observations} and {@code freshet.seed} give a longer run.
  */
 class FaultTest {
@@ -66,14 +67,16 @@ class FaultTest {
             assertThat(ledger.audit(freshet.api())).isEmpty();
             assertCurvesAreThoseOfAnalyse(freshet.api());
             assertReadersNeverGoBack(freshet);
+            assertNothingIsLeftOver(freshet);
             System.out.println("Seed " + SEED + ": " + ledger.summary() + "; faults " + faults.counts());
 
             aStoppedServiceShowsAndItsCurvesAreStale(freshet);
             aPlantedLossIsNoticed(freshet);
+            aTroubleOfAnyProcessShows(freshet);
         }
     }
 
-    /** Neighbouring regions share five stations. */
+    /** Neighbouring regions share five stations. In a long run, the large one's events outgrow Kafka's limit. */
     private void start(Deployment freshet) {
         for (String service : Deployment.SERVICES) {
             services.put(
@@ -86,6 +89,7 @@ class FaultTest {
         for (int first = 0; first < stations.size(); first += 10) {
             regions.put("region-" + first, stations.subList(first, Math.min(stations.size(), first + 15)));
         }
+        regions.put("region-large", stations.subList(20, Math.min(stations.size(), 220)));
         regions.forEach((id, members) -> Waiting.patiently(id)
                 .until(() -> freshet.api()
                                 .send(
@@ -176,17 +180,38 @@ class FaultTest {
                 byId.size() + " revisions on the public topic, and " + (records.size() - byId.size()) + " repeats");
     }
 
+    private static void assertNothingIsLeftOver(Deployment freshet) throws Exception {
+        freshet.api().awaitCalm();
+        Waiting.patiently("no trouble")
+                .untilAsserted(() -> assertThat(freshet.api().troubles()).isEmpty());
+        assertThat(freshet.api().get("operations").ok().get("losses")).isEmpty();
+        assertThat(freshet.broker().read("freshet.rejected"))
+                .allMatch(record -> record.key().startsWith(Maxima.TOPIC));
+        assertThat(freshet.broker()
+                        .admin()
+                        .describeTopics(List.of("freshet.fits"))
+                        .allTopicNames()
+                        .get()
+                        .get("freshet.fits")
+                        .partitions())
+                .allMatch(partition -> partition.replicas().size() == 3);
+        assertThat(Stream.of("min.insync.replicas", "max.message.bytes")
+                        .map(name -> freshet.broker().setting("freshet.fits", name)))
+                .containsExactly("2", "1048588");
+    }
+
+    /** The report service hears of it from another process. */
+    private static void aTroubleOfAnyProcessShows(Deployment freshet) {
+        freshet.execute("ALTER TABLE regional.region ADD CONSTRAINT planted CHECK (id <> 'unissued' OR revision = 0)");
+        freshet.api()
+                .send("PUT", "regions/unissued", Map.of("stations", List.of("nobody")))
+                .ok();
+        Waiting.patiently("the trouble")
+                .until(() -> freshet.api().troubles().contains("The curves of unissued are out of date"));
+    }
+
     private void aStoppedServiceShowsAndItsCurvesAreStale(Deployment freshet) {
         Api api = freshet.api();
-        Waiting.patiently("no lag")
-                .until(() -> api.get("operations")
-                                .ok()
-                                .get("services")
-                                .valueStream()
-                                .filter(one -> one.get("lag").asInt() == 0
-                                        && one.get("state").asText().equals("up"))
-                                .count()
-                        == 5);
         long start = System.nanoTime();
         services.get("moments-service").forEach(ServiceProcess::kill);
         Waiting.patiently("the stop to show")

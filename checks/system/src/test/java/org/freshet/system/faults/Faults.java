@@ -25,6 +25,7 @@ final class Faults {
     private final List<String> bag = new ArrayList<>();
     private final Random random;
     private int pauses;
+    private int brokerKills;
     private final Map<String, List<ServiceProcess>> services;
 
     Faults(long seed, Map<String, List<ServiceProcess>> services, FragileInfrastructure infrastructure) {
@@ -37,9 +38,13 @@ final class Faults {
                 victim.start();
             });
         }
-        kinds.put("kill -9 the broker", () -> {
-            infrastructure.killBroker();
-            infrastructure.startBroker();
+        kinds.put("kill -9 the next broker", () -> {
+            infrastructure.awaitAllBrokers();
+            FragileBroker victim = infrastructure.brokers.get(brokerKills++ % infrastructure.brokers.size());
+            victim.kill();
+            // Sometimes beyond its session, so that the others take over its partitions.
+            Thread.sleep(random.nextInt((int) PAUSE.toMillis()));
+            victim.start();
         });
         kinds.put("kill -9 the database", () -> {
             infrastructure.killDatabase();
@@ -52,8 +57,12 @@ final class Faults {
             victim.signal("CONT");
         });
         kinds.put(
-                "cut the connections to the broker",
-                () -> infrastructure.toBroker.cut(Duration.ofMillis(random.nextInt(4000))));
+                "cut the connections to a broker",
+                () -> infrastructure
+                        .brokers
+                        .get(random.nextInt(infrastructure.brokers.size()))
+                        .cable
+                        .cut(Duration.ofMillis(random.nextInt(4000))));
         kinds.put(
                 "cut the connections to the database",
                 () -> infrastructure.toDatabase.cut(Duration.ofMillis(random.nextInt(4000))));

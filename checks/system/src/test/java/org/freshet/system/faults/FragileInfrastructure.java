@@ -2,69 +2,54 @@ package org.freshet.system.faults;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.Uuid;
 import org.freshet.local.infrastructure.EmbeddedDatabase;
-import org.freshet.local.infrastructure.EmbeddedKafka;
 import org.freshet.local.infrastructure.Ports;
+import org.freshet.messaging.ClientSettings;
 import org.freshet.system.harness.Infrastructure;
+import org.freshet.system.harness.Waiting;
 
-/** A broker and a database in processes of their own, each behind a {@link Cable}. */
-public final class FragileInfrastructure implements Infrastructure {
-    final Cable toBroker;
+/** Three brokers and a database in processes of their own, each behind a {@link Cable}. */
+final class FragileInfrastructure implements Infrastructure {
+    final List<FragileBroker> brokers = new ArrayList<>();
     final Cable toDatabase;
-
     private final Path directory;
-    private final int brokerPort = Ports.free();
-    private Process broker;
     private EmbeddedDatabase database;
 
     FragileInfrastructure(Path directory) {
         this.directory = directory;
         try {
-            toBroker = new Cable();
             toDatabase = new Cable();
-            toBroker.leadTo(brokerPort);
-            startBroker();
+            String clusterId = Uuid.randomUuid().toString();
+            List<Integer> controllerPorts =
+                    Stream.generate(Ports::free).distinct().limit(3).toList();
+            for (int node = 0; node < controllerPorts.size(); node++) {
+                brokers.add(new FragileBroker(directory, clusterId, node, controllerPorts));
+            }
             startDatabase();
+            awaitAllBrokers();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** The broker's process: its directory, its port and the cable's. It ends with the test's JVM, whose pipe it reads. */
-    public static void main(String[] arguments) throws IOException {
-        EmbeddedKafka.start(
-                Path.of(arguments[0]),
-                Integer.parseInt(arguments[1]),
-                Map.of("advertised.listeners", "PLAINTEXT://127.0.0.1:" + arguments[2]));
-        System.in.read();
-        Runtime.getRuntime().halt(0);
-    }
-
-    void killBroker() {
-        broker.destroyForcibly().onExit().join();
-    }
-
-    void startBroker() throws IOException {
-        broker = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx512m",
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        FragileInfrastructure.class.getName(),
-                        directory.resolve("kafka").toString(),
-                        "" + brokerPort,
-                        "" + toBroker.port())
-                .redirectErrorStream(true)
-                .redirectOutput(Redirect.appendTo(directory.resolve("kafka.log").toFile()))
-                .start();
+    void awaitAllBrokers() {
+        try (Admin admin =
+                ClientSettings.admin(Map.of("bootstrap.servers", bootstrapServers()), Duration.ofSeconds(5))) {
+            Waiting.patiently("all brokers")
+                    .ignoreExceptions()
+                    .until(() -> admin.describeCluster().nodes().get().size() == brokers.size());
+        }
     }
 
     /** The server and all its children at once, as a power cut would. */
@@ -84,7 +69,9 @@ public final class FragileInfrastructure implements Infrastructure {
 
     @Override
     public String bootstrapServers() {
-        return "127.0.0.1:" + toBroker.port();
+        return brokers.stream()
+                .map(broker -> "127.0.0.1:" + broker.cable.port())
+                .collect(Collectors.joining(","));
     }
 
     @Override
@@ -99,10 +86,12 @@ public final class FragileInfrastructure implements Infrastructure {
 
     @Override
     public void withoutBroker(Runnable work) {
-        killBroker();
+        brokers.forEach(FragileBroker::kill);
         work.run();
         try {
-            startBroker();
+            for (FragileBroker broker : brokers) {
+                broker.start();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -110,9 +99,10 @@ public final class FragileInfrastructure implements Infrastructure {
 
     @Override
     public void close() {
-        try (toBroker;
-                toDatabase) {
-            killBroker();
+        try (toDatabase) {
+            for (FragileBroker broker : brokers) {
+                broker.close();
+            }
             database.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

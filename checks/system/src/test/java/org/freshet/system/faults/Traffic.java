@@ -24,8 +24,8 @@ import org.freshet.system.harness.Maxima;
 import org.freshet.system.harness.Waiting;
 
 /**
- * A seeded stream of new values, corrections, retractions, duplicates and poison. Every fourth station reports over
- * REST, and the others through Kafka.
+ * A seeded stream of new values, corrections, retractions, duplicates and poison. A quarter of the stations report over
+ * REST, a quarter in Kafka transactions, and the others through a plain producer. Some transactions are aborted.
  */
 final class Traffic implements AutoCloseable {
     private static final List<String> POISON = List.of(
@@ -36,6 +36,10 @@ final class Traffic implements AutoCloseable {
             "[]");
 
     private record Report(String station, int year, Double value, String issuedAt) {
+        String text() {
+            return Json.mapper().valueToTree(json()).toString();
+        }
+
         Map<String, Object> json() {
             Map<String, Object> json = new HashMap<>(Map.of("station", station, "year", year));
             json.put(value == null ? "retracted" : "value", value == null ? true : value);
@@ -50,6 +54,8 @@ final class Traffic implements AutoCloseable {
     private final Ledger ledger;
     private final KafkaProducer<String, String> producer;
     private final ExecutorService poster = Executors.newSingleThreadExecutor();
+    private final TransactionalSender transactions;
+    private final ExecutorService committer = Executors.newSingleThreadExecutor();
     private final List<Future<?>> underWay = new ArrayList<>();
     private final Map<String, Report> last = new HashMap<>();
     private final Map<String, Integer> years = new HashMap<>();
@@ -60,6 +66,7 @@ final class Traffic implements AutoCloseable {
         this.stations = stations;
         this.ingests = ingests;
         this.ledger = ledger;
+        transactions = new TransactionalSender(bootstrapServers);
         producer = new KafkaProducer<>(
                 Map.of("bootstrap.servers", bootstrapServers, "delivery.timeout.ms", 600_000, "max.block.ms", 600_000),
                 new StringSerializer(),
@@ -71,6 +78,7 @@ final class Traffic implements AutoCloseable {
         int waves = 10;
         for (int wave = 0; wave < waves; wave++) {
             List<Report> posted = new ArrayList<>();
+            List<Report> committed = new ArrayList<>();
             for (int i = count * wave / waves; i < count * (wave + 1) / waves; i++) {
                 int number = random.nextInt(stations.size());
                 if (random.nextInt(50) == 0) {
@@ -80,15 +88,19 @@ final class Traffic implements AutoCloseable {
                             place -> ledger.acknowledgedPoison(place.partition(), place.offset()));
                 } else if (number % 4 == 0) {
                     posted.add(next(stations.get(number), true));
+                } else if (number % 4 == 1) {
+                    committed.add(next(stations.get(number), false));
                 } else {
                     Report report = next(stations.get(number), false);
                     produce(
                             report.station(),
-                            Json.mapper().valueToTree(report.json()).toString(),
+                            report.text(),
                             place -> ledger.acknowledged(report.station(), report.year(), report.value()));
                 }
             }
             underWay.add(poster.submit(() -> post(posted)));
+            boolean abortFirst = random.nextInt(5) == 0;
+            underWay.add(committer.submit(() -> commit(committed, abortFirst)));
             Thread.sleep(time.toMillis() / waves);
         }
     }
@@ -128,6 +140,24 @@ final class Traffic implements AutoCloseable {
         }));
     }
 
+    /** What is aborted has a year that nobody sends, so the audit would find it. */
+    private int commit(List<Report> reports, boolean abortFirst) throws InterruptedException {
+        if (abortFirst) {
+            transactions.send(
+                    reports.stream()
+                            .map(report -> new Maxima.Row(report.station(), 1500, 1).toRecord())
+                            .toList(),
+                    false);
+        }
+        transactions.send(
+                reports.stream()
+                        .map(report -> new ProducerRecord<>(Maxima.TOPIC, report.station(), report.text()))
+                        .toList(),
+                true);
+        reports.forEach(report -> ledger.acknowledged(report.station(), report.year(), report.value()));
+        return reports.size();
+    }
+
     /** Tries the instances in turn. Any answer but 202 and 503 fails the run. */
     private void post(List<Report> reports) {
         AtomicInteger turn = new AtomicInteger(reports.size());
@@ -153,6 +183,8 @@ final class Traffic implements AutoCloseable {
     @Override
     public void close() {
         poster.shutdownNow();
+        committer.shutdownNow();
+        transactions.close();
         producer.close(Duration.ZERO);
     }
 }

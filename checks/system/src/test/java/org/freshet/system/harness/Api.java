@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.freshet.analysis.json.Json;
 
 /** A REST client. A path without a leading slash is under /api/v1. */
@@ -105,6 +106,27 @@ public final class Api {
                 response.statusCode(),
                 response.headers().firstValue("Content-Type").orElse(""),
                 new String(response.body(), UTF_8));
+    }
+
+    /** The summaries and details of the Operations page's troubles, a line each. */
+    public String troubles() {
+        return get("operations")
+                .ok()
+                .path("troubles")
+                .valueStream()
+                .map(one ->
+                        one.get("summary").asText() + ". " + one.get("detail").asText())
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Waits until every service is up with nothing to read, and no curve is stale. */
+    public void awaitCalm() {
+        Waiting.patiently("no lag, and no stale curve").untilAsserted(() -> {
+            JsonNode services = get("operations").ok().get("services");
+            assertThat(services.findValuesAsText("lag")).as(services.toString()).containsOnly("0");
+            assertThat(services.findValuesAsText("state")).containsOnly("up");
+            assertThat(get("growth-curves").ok().findValuesAsText("stale")).doesNotContain("true");
+        });
     }
 
     /** The region's result, once the report has caught up with all that the regional service knows. */

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.RecordsToDelete;
@@ -17,6 +19,7 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
@@ -25,8 +28,15 @@ public final class Broker implements AutoCloseable {
     private final Map<String, Object> config;
     private final KafkaProducer<String, String> producer;
     private final Admin admin;
+    private final String prefix;
 
     public Broker(String bootstrapServers, Map<String, String> settings) {
+        this(bootstrapServers, settings, "");
+    }
+
+    /** Puts the prefix before every name of a topic or group. */
+    Broker(String bootstrapServers, Map<String, String> settings, String prefix) {
+        this.prefix = prefix;
         config = new HashMap<>(settings);
         config.putAll(Map.of("bootstrap.servers", bootstrapServers, "fetch.max.wait.ms", 20));
         producer = new KafkaProducer<>(config, new StringSerializer(), new StringSerializer());
@@ -38,7 +48,11 @@ public final class Broker implements AutoCloseable {
     }
 
     public void send(List<ProducerRecord<String, String>> records) {
-        records.stream().map(producer::send).toList().forEach(sent -> call(sent::get));
+        records.stream()
+                .map(one -> producer.send(new ProducerRecord<>(
+                        prefix + one.topic(), one.partition(), one.timestamp(), one.key(), one.value(), one.headers())))
+                .toList()
+                .forEach(sent -> call(sent::get));
     }
 
     /** All that the topic holds now. */
@@ -73,7 +87,7 @@ public final class Broker implements AutoCloseable {
     }
 
     private long unread(String group, Map<TopicPartition, Long> ends) {
-        Map<TopicPartition, OffsetAndMetadata> done = call(() -> admin.listConsumerGroupOffsets(group)
+        Map<TopicPartition, OffsetAndMetadata> done = call(() -> admin.listConsumerGroupOffsets(prefix + group)
                 .partitionsToOffsetAndMetadata()
                 .get());
         return ends.entrySet().stream()
@@ -88,18 +102,20 @@ public final class Broker implements AutoCloseable {
 
     /** Makes stopped consumers read everything again, as if no commit had ever reached the broker. */
     public void forgetOffsets(List<String> groups) {
-        groups.forEach(group -> Waiting.patiently(group + " to be empty")
-                .ignoreExceptions()
-                .untilAsserted(() -> {
-                    if (admin.listGroups().all().get().stream()
-                            .anyMatch(known -> known.groupId().equals(group))) {
-                        admin.deleteConsumerGroups(List.of(group)).all().get();
-                    }
-                }));
+        groups.stream()
+                .map(prefix::concat)
+                .forEach(group -> Waiting.patiently(group + " to be empty")
+                        .ignoreExceptions()
+                        .untilAsserted(() -> {
+                            if (admin.listGroups().all().get().stream()
+                                    .anyMatch(known -> known.groupId().equals(group))) {
+                                admin.deleteConsumerGroups(List.of(group)).all().get();
+                            }
+                        }));
     }
 
     public void createTopic(String topic) {
-        call(() -> admin.createTopics(List.of(new NewTopic(topic, 1, (short) 1)))
+        call(() -> admin.createTopics(List.of(new NewTopic(prefix + topic, 1, (short) 1)))
                 .all()
                 .get());
     }
@@ -112,10 +128,49 @@ public final class Broker implements AutoCloseable {
     }
 
     public void deleteTopic(String topic) {
-        call(() -> admin.deleteTopics(List.of(topic)).all().get());
+        call(() -> admin.deleteTopics(List.of(prefix + topic)).all().get());
     }
 
-    private Map<TopicPartition, Long> ends(String topic) {
+    /** In one transaction, which leaves a marker after them. */
+    public void sendInTransaction(List<ProducerRecord<String, String>> records, boolean commit) {
+        Map<String, Object> own = new HashMap<>(config);
+        own.put("transactional.id", "sender");
+        try (KafkaProducer<String, String> sender =
+                new KafkaProducer<>(own, new StringSerializer(), new StringSerializer())) {
+            sender.initTransactions();
+            sender.beginTransaction();
+            records.stream().map(sender::send).toList().forEach(sent -> call(sent::get));
+            if (commit) {
+                sender.commitTransaction();
+            } else {
+                sender.abortTransaction();
+            }
+        }
+    }
+
+    public void configure(String topic, String name, String value) {
+        call(() -> admin.incrementalAlterConfigs(Map.of(
+                        new ConfigResource(ConfigResource.Type.TOPIC, prefix + topic),
+                        List.of(new AlterConfigOp(new ConfigEntry(name, value), AlterConfigOp.OpType.SET))))
+                .all()
+                .get());
+        Waiting.patiently(name).until(() -> setting(topic, name).equals(value));
+    }
+
+    public String setting(String topic, String name) {
+        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, prefix + topic);
+        return call(() -> admin.describeConfigs(List.of(resource)).all().get())
+                .get(resource)
+                .get(name)
+                .value();
+    }
+
+    public Admin admin() {
+        return admin;
+    }
+
+    private Map<TopicPartition, Long> ends(String label) {
+        String topic = prefix + label;
         Map<TopicPartition, OffsetSpec> latest =
                 call(() -> admin.describeTopics(List.of(topic)).allTopicNames().get()).get(topic).partitions().stream()
                         .collect(Collectors.toMap(

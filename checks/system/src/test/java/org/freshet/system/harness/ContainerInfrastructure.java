@@ -6,7 +6,8 @@ import org.testcontainers.postgresql.PostgreSQLContainer;
 
 final class ContainerInfrastructure implements Infrastructure {
     private final KafkaContainer kafka = new KafkaContainer("apache/kafka:4.1.2");
-    private final PostgreSQLContainer database = new PostgreSQLContainer("postgres:17.5-alpine").withPassword(PASSWORD);
+    private final PostgreSQLContainer database =
+            new PostgreSQLContainer("postgres:17.11-alpine").withPassword(PASSWORD);
 
     ContainerInfrastructure() {
         Startables.deepStart(kafka, database).join();

@@ -19,7 +19,9 @@ public final class Deployment implements AutoCloseable {
     public static final String SERVER = "local/server";
     public static final List<String> SERVICES =
             List.of("ingest-service", "moments-service", "regional-service", "simulation-service", "report-service");
-    public static final String TOKEN = UUID.randomUUID().toString();
+    /** With characters that a configuration might expand. */
+    public static final String TOKEN = "$${" + UUID.randomUUID() + "}";
+
     public static final String PUBLIC_URL = "https://freshet.example";
 
     private final Path directory = Files.createTempDirectory("freshet-system");
@@ -42,7 +44,8 @@ public final class Deployment implements AutoCloseable {
         administration = Jdbi.create(infrastructure.jdbcUrl(), infrastructure.user(), Infrastructure.PASSWORD);
         jdbcUrl = infrastructure.jdbcUrl().replaceFirst("(//[^/]+/)[^?]*", "$1system");
         database = Jdbi.create(jdbcUrl, infrastructure.user(), Infrastructure.PASSWORD);
-        broker = new Broker(infrastructure.bootstrapServers(), infrastructure.clientSettings());
+        broker =
+                new Broker(infrastructure.bootstrapServers(), infrastructure.clientSettings(), infrastructure.prefix());
         Files.write(
                 directory.resolve("client.properties"),
                 infrastructure.clientSettings().entrySet().stream()
@@ -50,6 +53,11 @@ public final class Deployment implements AutoCloseable {
                         .toList());
         administration.useHandle(sql -> sql.execute("CREATE DATABASE system"));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> processes.forEach(ServiceProcess::kill)));
+    }
+
+    /** On the embedded servers, with these settings of the broker. */
+    public static Deployment withBroker(Map<String, String> settings) throws IOException {
+        return new Deployment(directory -> new EmbeddedInfrastructure(directory, settings));
     }
 
     /** Waits for every process that was launched. */
@@ -71,6 +79,8 @@ public final class Deployment implements AutoCloseable {
                 infrastructure.bootstrapServers(),
                 "FRESHET_KAFKA_CONFIG",
                 directory.resolve("client.properties").toString(),
+                "FRESHET_KAFKA_PREFIX",
+                infrastructure.prefix(),
                 "FRESHET_DB_URL",
                 jdbcUrl,
                 "FRESHET_DB_USER",

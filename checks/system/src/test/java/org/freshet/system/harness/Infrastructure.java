@@ -7,7 +7,8 @@ import org.testcontainers.DockerClientFactory;
 
 /** A real Kafka broker and a real PostgreSQL server. */
 public interface Infrastructure extends AutoCloseable {
-    String PASSWORD = UUID.randomUUID().toString();
+    /** With characters that a configuration might expand. */
+    String PASSWORD = "pa$$" + UUID.randomUUID();
 
     /** Containers where Docker runs. {@code -Dfreshet.embedded=true} takes the embedded ones without looking. */
     static Infrastructure start(Path directory) {
@@ -21,6 +22,11 @@ public interface Infrastructure extends AutoCloseable {
     /** What a client needs beside the address. */
     default Map<String, String> clientSettings() {
         return Map.of();
+    }
+
+    /** Of Freshet's topics and groups. */
+    default String prefix() {
+        return "";
     }
 
     /** Of the server's first database, for a user who may create others. */

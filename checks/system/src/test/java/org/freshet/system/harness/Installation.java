@@ -3,7 +3,9 @@ package org.freshet.system.harness;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.freshet.analysis.Release;
 import org.freshet.testing.SharedData;
@@ -35,7 +37,7 @@ public final class Installation {
         ProcessBuilder builder = new ProcessBuilder(
                         Stream.concat(Stream.of(home().resolve("freshet")), Stream.of(arguments))
                                 .map(String::valueOf)
-                                .toList())
+                                .collect(Collectors.toCollection(ArrayList::new)))
                 .redirectErrorStream(true);
         builder.environment().keySet().removeIf(name -> name.startsWith("FRESHET_"));
         builder.environment().put("JAVA_HOME", home().resolveSibling("jre").toString());

@@ -19,7 +19,7 @@ public final class Programs {
     /** The first of these that is on the path. */
     public static Path find(String... names) {
         Optional<Path> found = Stream.of(names)
-                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .flatMap(name -> Stream.of((System.getenv("PATH") + ":/usr/sbin").split(File.pathSeparator, -1))
                         .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();

@@ -7,12 +7,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.freshet.local.infrastructure.Ports;
 import org.freshet.testing.SharedData;
 
 /** A running {@code freshet up}, of today's code or of a release. */
 public final class Up implements AutoCloseable {
-    public static final Map<String, String> ENVIRONMENT = Map.of("FRESHET_TOKEN", Deployment.TOKEN);
+    /** Without a $, which release 0.1 would expand. */
+    public static final String TOKEN = UUID.randomUUID().toString();
+
+    public static final Map<String, String> ENVIRONMENT = Map.of("FRESHET_TOKEN", TOKEN);
 
     private final int port = Ports.free();
     private final int kafkaPort = Ports.free();
@@ -44,7 +48,7 @@ public final class Up implements AutoCloseable {
     }
 
     public Api api() {
-        return new Api(path -> address(), Deployment.TOKEN);
+        return new Api(path -> address(), TOKEN);
     }
 
     /** The caller closes it. */

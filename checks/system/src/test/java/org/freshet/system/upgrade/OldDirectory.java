@@ -13,12 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.freshet.formats.tables.Row;
 import org.freshet.messaging.Subscription;
 import org.freshet.system.harness.Api;
 import org.freshet.system.harness.Broker;
-import org.freshet.system.harness.Deployment;
 import org.freshet.system.harness.Maxima;
+import org.freshet.system.harness.Maxima.Row;
 import org.freshet.system.harness.Released;
 import org.freshet.system.harness.ServiceProcess;
 import org.freshet.system.harness.Up;
@@ -185,7 +184,7 @@ final class OldDirectory {
                     "FRESHET_DB_PASSWORD",
                     password,
                     "FRESHET_TOKEN",
-                    Deployment.TOKEN);
+                    Up.TOKEN);
             for (String module :
                     List.of("simulation-service", "regional-service", "moments-service", "ingest-service")) {
                 services.add(new ServiceProcess(checkout, module, environment, List.of()).start());
@@ -202,7 +201,7 @@ final class OldDirectory {
     }
 
     private static void stopInTurn(List<ServiceProcess> services, Broker broker) {
-        Api ingest = new Api(path -> services.get(3).address(), Deployment.TOKEN);
+        Api ingest = new Api(path -> services.get(3).address(), Up.TOKEN);
         for (int i = 0; i < services.size(); i++) {
             String topic = WAITING.get(i);
             int before = broker.read("freshet." + topic).size();

@@ -14,12 +14,12 @@ import org.assertj.core.data.Offset;
 import org.freshet.analysis.json.Json;
 import org.freshet.analysis.region.Settings;
 import org.freshet.analysis.result.Result;
-import org.freshet.formats.tables.Row;
 import org.freshet.system.harness.Api;
 import org.freshet.system.harness.Broker;
 import org.freshet.system.harness.Compatibility;
 import org.freshet.system.harness.Installation;
 import org.freshet.system.harness.Maxima;
+import org.freshet.system.harness.Maxima.Row;
 import org.freshet.system.harness.Released;
 import org.freshet.system.harness.Up;
 import org.freshet.system.harness.Waiting;
@@ -46,6 +46,7 @@ class UpgradeTest {
             assertThat(broker.read("freshet.growth-curves", "houston")).isNotEmpty();
             assertOldCommandWorks(release, up);
             assertHoustonGoesThroughAgain(up.api(), broker);
+            assertFaultsOfTheReleaseAreCorrected(up.api(), broker);
         }
 
         Path restored = folder.resolve("restored");
@@ -87,11 +88,29 @@ class UpgradeTest {
                     api.currentCurve(region), Api.parse(new String(Json.write(expected), UTF_8)));
         }
         Waiting.patiently("the reading").until(() -> api.get("stations/unread").status() == 200);
-        Waiting.patiently("no lag, and no stale curve").untilAsserted(() -> {
-            assertThat(api.get("operations").ok().get("services").findValuesAsText("lag"))
-                    .containsOnly("0");
-            assertThat(api.get("growth-curves").ok().findValuesAsText("stale")).containsOnly("false");
-        });
+        api.awaitCalm();
+        assertThat(api.troubles()).hasLineCount(1).contains("issuedAt in the future", "postdated in 2020");
+    }
+
+    private static void assertFaultsOfTheReleaseAreCorrected(Api api, Broker broker) {
+        assertThat(broker.setting(Maxima.TOPIC, "message.timestamp.type")).isEqualTo("LogAppendTime");
+        assertThat(api.send(
+                                "POST",
+                                "observations",
+                                Map.of(
+                                        "station",
+                                        "postdated",
+                                        "year",
+                                        2020,
+                                        "value",
+                                        2,
+                                        "issuedAt",
+                                        "2025-01-02T00:00:00Z"))
+                        .ok()
+                        .get("changed")
+                        .asInt())
+                .isOne();
+        Waiting.patiently("the end of the warning").until(() -> api.troubles().isEmpty());
     }
 
     private void assertOldCommandWorks(Released release, Up up) throws Exception {

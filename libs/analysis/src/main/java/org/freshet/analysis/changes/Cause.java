@@ -73,7 +73,11 @@ public record Cause(
         note(other, "the name", before.region().name(), after.region().name());
         note(other, "the variable", before.region().variable(), after.region().variable());
         note(other, "the duration", before.region().duration(), after.region().duration());
-        for (String station : without(after.region().stations(), added)) {
+        boolean comparable = !before.valuesOmitted() && !after.valuesOmitted();
+        if (!comparable) {
+            other.add("the values were too many to compare");
+        }
+        for (String station : comparable ? without(after.region().stations(), added) : List.<String>of()) {
             Series old = earlier.get(station);
             Series now = later.get(station);
             values.addAll(differing(station, old, now));

@@ -38,6 +38,6 @@ public record FitEvent(
     }
 
     public Envelope envelope() {
-        return new Envelope(Topic.FITS.label(), region, Map.of(REVISION, Long.toString(revision)), Json.write(this));
+        return new Envelope(Topic.FITS, region, Map.of(REVISION, Long.toString(revision)), Json.write(this));
     }
 }

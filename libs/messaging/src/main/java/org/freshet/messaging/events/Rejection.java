@@ -2,10 +2,15 @@ package org.freshet.messaging.events;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.freshet.analysis.json.Json;
 import org.freshet.messaging.Envelope;
 import org.freshet.messaging.Topic;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +56,22 @@ public record Rejection(
     /** Keyed by the record's place, so that a reader can tell a repeat. */
     public Envelope envelope() {
         return Envelope.of(Topic.REJECTED, topic + "/" + partition + "/" + offset, this);
+    }
+
+    /** The same rejection with half of the bytes that it quotes, for a topic that refuses its size. Empty if it quotes none. */
+    public static Optional<Envelope> halved(Envelope envelope) {
+        try {
+            ObjectNode json = Json.read(envelope.value(), ObjectNode.class);
+            String quoted = json.path("base64").asText("");
+            return quoted.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Envelope.of(
+                            Topic.REJECTED,
+                            envelope.key(),
+                            json.put("base64", quoted.substring(0, quoted.length() / 8 * 4))));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static String shortened(String text) {

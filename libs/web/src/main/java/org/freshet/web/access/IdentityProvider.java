@@ -19,6 +19,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.freshet.analysis.json.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -47,19 +48,41 @@ final class IdentityProvider {
         try {
             JWTClaimsSet claims = processor().process(token, null);
             JsonNode json = Json.mapper().valueToTree(claims.toJSONObject());
-            Set<Role> roles = EnumSet.noneOf(Role.class);
-            json.at("/" + rolesClaim.replace('.', '/'))
-                    .valueStream()
-                    .map(JsonNode::asText)
-                    .filter(label -> label.startsWith(ROLE_PREFIX))
-                    .flatMap(label -> Role.named(label.substring(ROLE_PREFIX.length())).stream())
-                    .forEach(role -> roles.addAll(List.of(role, Role.READ)));
-            return Optional.of(new Identity(json.path("preferred_username").asText(claims.getSubject()), roles));
+            return Optional.of(new Identity(
+                    json.path("preferred_username").asText(claims.getSubject()), rolesIn(json, rolesClaim)));
         } catch (KeySourceException e) {
             throw new IOException("the keys of " + issuer + " cannot be fetched", e);
         } catch (ParseException | BadJOSEException | JOSEException e) {
             return Optional.empty();
         }
+    }
+
+    static Set<Role> rolesIn(JsonNode claims, String path) {
+        Set<Role> roles = EnumSet.noneOf(Role.class);
+        labels(claim(claims, path))
+                .filter(label -> label.startsWith(ROLE_PREFIX))
+                .flatMap(label -> Role.named(label.substring(ROLE_PREFIX.length())).stream())
+                .forEach(role -> roles.addAll(List.of(role, Role.READ)));
+        return roles;
+    }
+
+    /** A dot divides a path, unless it belongs to a claim's own name, as in {@code https://agency.example/roles}. */
+    private static JsonNode claim(JsonNode claims, String path) {
+        for (int end = path.length(); end > 0; end = path.lastIndexOf('.', end - 1)) {
+            JsonNode found = claims.path(path.substring(0, end));
+            found = end == path.length() ? found : claim(found, path.substring(end + 1));
+            if (!found.isMissingNode()) {
+                return found;
+            }
+        }
+        return Json.mapper().missingNode();
+    }
+
+    /** A list, or one string with spaces or commas, as in {@code scope}. */
+    private static Stream<String> labels(JsonNode claim) {
+        return claim.isTextual()
+                ? Stream.of(claim.asText().split("[,\\s]+", -1))
+                : claim.valueStream().map(JsonNode::asText);
     }
 
     /** Found at the first request, so that the service starts while the provider is down. */

@@ -26,8 +26,8 @@ public final class Dependencies implements HealthCheck {
         } catch (RuntimeException e) {
             outages.put(
                     dependency,
-                    dependency + " does not answer ("
-                            + Backoff.rootCause(e).getClass().getSimpleName() + ")");
+                    Failures.refusal(e).orElse(dependency + " does not answer") + " ("
+                            + Failures.rootCause(e).getClass().getSimpleName() + ")");
             throw e;
         }
     }

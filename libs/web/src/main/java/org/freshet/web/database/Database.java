@@ -6,33 +6,37 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.util.List;
 import java.util.function.Function;
 import javax.sql.DataSource;
 import org.freshet.analysis.json.Json;
-import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
-/** One service's schema. Transactions are read committed. */
+/**
+ * One service's schema. Every statement runs in a transaction that sets itself up, and nothing is kept in the session:
+ * behind a pooler such as PgBouncer, the next transaction may get another.
+ */
 public class Database {
-    /** SQLSTATEs: connection exception, insufficient resources, operator intervention, a transaction that idled too long. */
-    private static final List<String> OUTAGE_CLASSES = List.of("08", "53", "57", "25P03");
-
     private final Jdbi jdbi;
+    private final String setUp;
 
-    public Database(DataSource source) {
+    public Database(DataSource source, String schema) {
         jdbi = Jdbi.create(source);
+        setUp = "SET TRANSACTION ISOLATION LEVEL READ COMMITTED; SET LOCAL search_path = " + schema
+                + "; SET LOCAL idle_in_transaction_session_timeout = '5min'";
     }
 
-    /** Runs statements that each commit by themselves. */
-    public <T> T read(Function<Handle, T> work) {
-        return jdbi.withHandle(work::apply);
+    /** A transaction that sends no events. */
+    public final <T> T read(Function<Handle, T> work) {
+        return jdbi.inTransaction(sql -> {
+            sql.execute(setUp);
+            return work.apply(sql);
+        });
     }
 
     public <T> T transaction(Function<Handle, T> work) {
-        return jdbi.inTransaction(work::apply);
+        return read(work);
     }
 
     /** As {@link #transaction(Function)}, on somebody's behalf. */
@@ -72,17 +76,5 @@ public class Database {
     public static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
         OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
         return time == null ? null : time.toInstant();
-    }
-
-    /** Whether the failure is the database's absence, and no fault of the statement. */
-    public static boolean isOutage(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            String state = cause instanceof SQLException sql ? sql.getSQLState() : null;
-            if (cause instanceof ConnectionException
-                    || (state != null && OUTAGE_CLASSES.stream().anyMatch(state::startsWith))) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -7,8 +7,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.freshet.analysis.json.Json;
 import org.freshet.analysis.series.InvalidFieldException;
-import org.freshet.web.background.Backoff;
-import org.freshet.web.database.Database;
+import org.freshet.web.background.Failures;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
@@ -38,11 +37,14 @@ public final class ProblemResponses {
             return Problem.of(
                     status.getStatusCode(), status.getReasonPhrase() + ": " + path + "; /q/openapi lists the routes");
         }
-        if (Backoff.rootCause(exception) instanceof HttpClosedException) {
+        if (Failures.rootCause(exception) instanceof HttpClosedException) {
             return Problem.of(400, "the connection was closed before the body was complete");
         }
-        if (Database.isOutage(exception)) {
-            return Problem.of(503, "the database does not answer; it is safe to send the request again");
+        if (!Failures.isFault(exception)) {
+            return Problem.of(
+                    503,
+                    Failures.refusal(exception).orElse("the database does not answer")
+                            + "; it is safe to send the request again");
         }
         LOG.errorf(exception, "Request for %s failed", path);
         return Problem.of(500, "the request failed; the service's log has the cause");

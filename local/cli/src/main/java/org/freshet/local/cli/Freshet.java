@@ -46,6 +46,7 @@ public final class Freshet {
         commands.put("backup", () -> new RecoveryCommands.BackupCommand(terminal));
         commands.put("restore", () -> new RecoveryCommands.RestoreCommand(terminal));
         commands.put("rebuild", () -> new RecoveryCommands.RebuildCommand(terminal));
+        commands.put("topics", () -> new TopicsCommand(terminal));
         commands.put("service", () -> new ServiceCommand(terminal));
         if (args.length > 0 && commands.containsKey(args[0])) {
             // Picocli inspects every command that it is given, which is much of a short run's time.

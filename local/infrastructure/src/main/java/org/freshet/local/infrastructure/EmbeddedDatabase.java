@@ -103,7 +103,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
         Optional<ProcessHandle> orphan = serverOf(data)
                 .filter(process -> process.info()
                         .command()
-                        .filter(programs.path("postgres").toString()::equals)
+                        .filter(command ->
+                                command.startsWith(home.resolve("programs-").toString()))
                         .isPresent());
         int port = Ports.free();
         ProcessBuilder builder = PostgresPrograms.unprivileged(

@@ -13,6 +13,7 @@ import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Exit;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
@@ -42,15 +43,22 @@ public final class EmbeddedKafka implements AutoCloseable {
 
     /** With other settings of the broker. Its listener for clients is called PLAINTEXT, whatever its protocol. */
     public static EmbeddedKafka start(Path dir, int port, Map<String, String> overrides) {
+        return start(dir, port, Uuid.randomUuid().toString(), overrides);
+    }
+
+    /** As one node of a cluster. The overrides then give {@code node.id}, the listeners and the quorum. */
+    public static EmbeddedKafka start(Path dir, int port, String clusterId, Map<String, String> overrides) {
         Path logs = dir.toAbsolutePath().resolve("data");
         if (logs.toString().contains(",")) {
             throw new IllegalArgumentException("Kafka cannot keep its data in a path with a comma: " + dir);
         }
         try {
             String address = Ports.LOOPBACK + ":" + Ports.probe(Ports.LOOPBACK, port);
-            Directories.createOnce(logs, EmbeddedKafka::format);
+
             Properties settings = settings(logs, address);
             settings.putAll(overrides);
+            Directories.createOnce(
+                    logs, draft -> format(draft, clusterId, Integer.parseInt(settings.getProperty("node.id"))));
             KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
             try {
                 server.startup();
@@ -62,6 +70,16 @@ public final class EmbeddedKafka implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException("Kafka could not start on port " + port + ": " + e.getMessage(), e);
         }
+    }
+
+    /** A broker that cannot write its files halts the JVM, with no word outside its log. This runs first. */
+    public static void beforeFatalExit(Runnable lastWords) {
+        Exit.Procedure halt = (status, message) -> {
+            lastWords.run();
+            Runtime.getRuntime().halt(1);
+        };
+        Exit.setHaltProcedure(halt);
+        Exit.setExitProcedure(halt);
     }
 
     public String bootstrapServers() {
@@ -89,12 +107,12 @@ public final class EmbeddedKafka implements AutoCloseable {
         return settings;
     }
 
-    private static void format(Path logs) throws IOException {
+    private static void format(Path logs, String clusterId, int node) throws IOException {
         try {
             new Formatter()
                     .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
-                    .setNodeId(NODE)
-                    .setClusterId(Uuid.randomUuid().toString())
+                    .setNodeId(node)
+                    .setClusterId(clusterId)
                     .setDirectories(List.of(logs.toString()))
                     .setMetadataLogDirectory(logs.toString())
                     .setControllerListenerName(CONTROLLER)

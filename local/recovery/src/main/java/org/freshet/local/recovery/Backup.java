@@ -18,7 +18,6 @@ import java.util.zip.ZipOutputStream;
 import org.freshet.analysis.Release;
 import org.freshet.analysis.json.Json;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 import org.postgresql.PGConnection;
 
 /** Writes all three schemas as they are at one moment, while the services run. */
@@ -33,8 +32,8 @@ public final class Backup {
         Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".freshet-backup", null);
         try (Handle sql = store.jdbi().open()) {
             // One snapshot serves every statement of the transaction.
-            sql.setTransactionIsolationLevel(TransactionIsolationLevel.REPEATABLE_READ);
             sql.begin();
+            sql.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
             Manifest manifest;
             try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
                 manifest = copy(sql, zip);

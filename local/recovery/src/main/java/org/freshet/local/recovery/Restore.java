@@ -7,9 +7,13 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -22,27 +26,37 @@ import org.postgresql.PGConnection;
 
 /** Puts a backup into an empty database, at the backup's own schema versions. The services migrate it when they start. */
 public final class Restore {
+    /** A service that has merely run on an empty database has filled these, with what it saw at the broker. */
+    private static final Set<String> OBSERVED = Set.of("read_position", "loss");
+
     private Restore() {}
 
-    /** The rows go in all together or not at all. Without topics, the services will meet a new broker. */
+    /**
+     * The rows go in all together or not at all, and the broker is changed only once they are all in. Without topics,
+     * the services will meet a new broker.
+     */
     public static Manifest from(Path file, Store store, Optional<Topics> topics) throws IOException, SQLException {
         try (ZipFile zip = new ZipFile(file.toFile());
                 Handle sql = store.jdbi().open()) {
             Manifest manifest = manifestOf(zip, file);
             requireKnown(manifest, store);
             requireEmpty(sql);
-            Map<String, Long> published = topics.map(Topics::reset).orElse(Map.of());
+            topics.ifPresent(Topics::requireResettable);
+            Map<String, Long> published = topics.map(Topics::published).orElse(Map.of());
             for (String schema : Store.SCHEMAS) {
-                sql.execute("DROP SCHEMA IF EXISTS " + schema + " CASCADE");
-                store.migrate(schema, Objects.requireNonNull(manifest.versions().get(schema)));
+                store.recreate(
+                        schema, Objects.requireNonNull(manifest.versions().get(schema)));
             }
             sql.begin();
             try {
-                for (Manifest.Table table : manifest.tables()) {
+                for (Manifest.Table table : referredToFirst(sql, manifest.tables())) {
                     load(sql, zip, table);
                 }
                 published.forEach((region, revision) -> continueAbove(sql, region, revision));
                 Store.askForRebuild(sql);
+                ReadRecords read = ReadRecords.in(sql);
+                sql.execute("SET CONSTRAINTS ALL IMMEDIATE; SET LOCAL idle_in_transaction_session_timeout = 0");
+                topics.ifPresent(broker -> broker.reset(read));
                 sql.commit();
             } finally {
                 if (sql.isInTransaction()) {
@@ -88,14 +102,32 @@ public final class Restore {
     private static void requireEmpty(Handle sql) {
         for (String schema : Store.SCHEMAS) {
             for (String table : Store.tables(sql, schema)) {
-                if (sql.select("SELECT EXISTS (SELECT FROM " + schema + "." + table + ")")
-                        .mapTo(Boolean.class)
-                        .one()) {
+                if (!OBSERVED.contains(table)
+                        && sql.select("SELECT EXISTS (SELECT FROM " + schema + "." + table + ")")
+                                .mapTo(Boolean.class)
+                                .one()) {
                     throw new RecoveryException("the database holds data already, in " + schema + "." + table
                             + "; restore into an empty one, or a new --data directory");
                 }
             }
         }
+    }
+
+    /** By the foreign keys of the new tables. A backup's own order says nothing of them. */
+    private static List<Manifest.Table> referredToFirst(Handle sql, List<Manifest.Table> tables) {
+        Map<String, Integer> depths = sql.select("""
+                        WITH RECURSIVE chain (last, path) AS (
+                            SELECT confrelid, ARRAY[confrelid] FROM pg_constraint WHERE contype = 'f'
+                            UNION ALL
+                            SELECT conrelid, path || conrelid FROM chain JOIN pg_constraint ON confrelid = last
+                            WHERE contype = 'f' AND conrelid <> ALL (path))
+                        SELECT relnamespace::regnamespace || '.' || relname, max(cardinality(path))
+                        FROM chain JOIN pg_class ON pg_class.oid = last GROUP BY 1""")
+                .map((row, context) -> Map.entry(row.getString(1), row.getInt(2)))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        return tables.stream()
+                .sorted(Comparator.comparing(table -> depths.getOrDefault(table.schema() + "." + table.name(), 0)))
+                .toList();
     }
 
     private static void load(Handle sql, ZipFile zip, Manifest.Table table) throws IOException, SQLException {

@@ -1,6 +1,9 @@
 package org.freshet.local.recovery;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
@@ -11,6 +14,9 @@ import org.jdbi.v3.core.Jdbi;
 /** The PostgreSQL database that holds the services' schemas. */
 public final class Store {
     static final List<String> SCHEMAS = List.of("ingest", "regional", "report");
+
+    /** Statements that are prepared by name would not survive a pooler such as PgBouncer. */
+    private static final Map<String, String> POOLER_SAFE = Map.of("prepareThreshold", "0");
 
     private final String url;
     private final String user;
@@ -23,7 +29,10 @@ public final class Store {
     }
 
     Jdbi jdbi() {
-        return Jdbi.create(url, user, password);
+        Properties properties = new Properties();
+        properties.putAll(POOLER_SAFE);
+        properties.putAll(Map.of("user", user, "password", password));
+        return Jdbi.create(url, properties);
     }
 
     /** Asks each service to send its state again. One that is stopped does so when it starts. */
@@ -44,12 +53,11 @@ public final class Store {
         }
     }
 
-    /** In the order of their making, in which a table comes after those that it refers to. */
     static List<String> tables(Handle sql, String schema) {
         return sql.select("""
                 SELECT relname FROM pg_class
                 WHERE relnamespace = to_regnamespace(?) AND relkind = 'r' AND relname <> 'flyway_schema_history'
-                ORDER BY oid""", schema).mapTo(String.class).list();
+                ORDER BY relname""", schema).mapTo(String.class).list();
     }
 
     /** The highest version that this release knows. */
@@ -62,12 +70,15 @@ public final class Store {
                 .orElseThrow();
     }
 
-    void migrate(String schema, int version) {
+    /** Replaces an empty schema's tables with those of a version. A schema that the administrator made keeps its owner and rights. */
+    void recreate(String schema, int version) {
+        migrations(schema).cleanDisabled(false).load().clean();
         migrations(schema).target(Integer.toString(version)).load().migrate();
     }
 
     private FluentConfiguration migrations(String schema) {
         return Flyway.configure()
+                .jdbcProperties(new HashMap<>(POOLER_SAFE))
                 .dataSource(url, user, password)
                 .schemas(schema)
                 .locations("db/outbox", "db/" + schema);

@@ -48,7 +48,7 @@ public final class Api {
     }
 
     /** Empty for 404. */
-    Optional<JsonNode> get(String route) {
+    public Optional<JsonNode> get(String route) {
         HttpResponse<byte[]> response =
                 send(request("/api/v1" + route, READ_TIMEOUT).header("Authorization", "Bearer " + token));
         return response.statusCode() == 404 ? Optional.empty() : Optional.of(answer(response));

@@ -14,6 +14,7 @@ import org.freshet.local.infrastructure.EmbeddedKafka;
 import org.freshet.local.recovery.Store;
 import org.freshet.local.recovery.Topics;
 import org.freshet.messaging.ClientSettings;
+import org.freshet.messaging.KafkaNames;
 import org.jspecify.annotations.Nullable;
 
 /** The database and the broker that an operator's command works on: the environment's, or a data directory's. */
@@ -57,16 +58,27 @@ public final class Backends implements AutoCloseable {
     /** Empty for a directory that has no broker yet. To be called after {@link #store}. */
     public Optional<Topics> topics() throws IOException {
         if (directory == null) {
-            return Optional.of(new Topics(ClientSettings.read(
-                    required("FRESHET_KAFKA"),
-                    terminal.variable("FRESHET_KAFKA_CONFIG").map(Path::of))));
+            return Optional.of(new Topics(
+                    ClientSettings.read(
+                            required("FRESHET_KAFKA"),
+                            terminal.variable("FRESHET_KAFKA_CONFIG").map(Path::of)),
+                    namesIn(terminal)));
         }
         if (!Files.isDirectory(directory.path().resolve("kafka"))) {
             return Optional.empty();
         }
         EmbeddedKafka kafka = EmbeddedKafka.start(directory.path().resolve("kafka"), 0);
         started.push(kafka::close);
-        return Optional.of(new Topics(ClientSettings.read(kafka.bootstrapServers(), Optional.empty())));
+        return Optional.of(
+                new Topics(ClientSettings.read(kafka.bootstrapServers(), Optional.empty()), new KafkaNames("")));
+    }
+
+    public static KafkaNames namesIn(Terminal terminal) {
+        try {
+            return new KafkaNames(terminal.variable("FRESHET_KAFKA_PREFIX").orElse(""));
+        } catch (IllegalArgumentException e) {
+            throw Failure.usage(String.valueOf(e.getMessage()));
+        }
     }
 
     private String required(String variable) {

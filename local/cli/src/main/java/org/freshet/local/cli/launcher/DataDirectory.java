@@ -1,6 +1,7 @@
 package org.freshet.local.cli.launcher;
 
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -17,6 +18,9 @@ import org.freshet.local.cli.terminal.Failure;
 
 /** Where {@code freshet up} keeps everything. One launcher at a time holds it. */
 public record DataDirectory(Path path) {
+    /** Kafka and PostgreSQL need some room to stop cleanly. */
+    static final long RESERVE_MIB = 100;
+
     private static final int SECRET_BYTES = 24;
 
     public DataDirectory {
@@ -61,6 +65,11 @@ public record DataDirectory(Path path) {
     /** Valid while there is a {@link #runningUrl}. */
     String databaseUrl() throws IOException {
         return Files.readString(path.resolve("postgres-url")).strip();
+    }
+
+    boolean isDiskFull() {
+        File folder = path.toFile();
+        return folder.getTotalSpace() > 0 && folder.getUsableSpace() < RESERVE_MIB << 20;
     }
 
     Path tokenFile() {

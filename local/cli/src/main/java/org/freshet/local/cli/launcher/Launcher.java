@@ -55,6 +55,8 @@ public final class Launcher {
     public void run(String host, int port, int kafkaPort, Consumer<Api> preparation) {
         try {
             started.push(data.hold());
+            watched.put(this::fullDisk, () -> !data.isDiskFull());
+            watchUntil(() -> true);
             start(host, claim(host, port, "--port"), claim(Ports.LOOPBACK, kafkaPort, "--kafka-port"), preparation);
             watchUntil(() -> false);
         } catch (IOException e) {
@@ -62,7 +64,7 @@ public final class Launcher {
         } catch (RuntimeException e) {
             // Ctrl-C reaches the programs that are being started too, so their failure is then no news.
             if (!stop.comesWithin(TICK)) {
-                throw e;
+                throw data.isDiskFull() ? Failure.of(fullDisk()) : e;
             }
             terminal.note("Stopping.");
         } finally {
@@ -82,6 +84,7 @@ public final class Launcher {
         startInfrastructure(kafkaPort, environment);
         environment.put("FRESHET_TOKEN", token);
         environment.put("FRESHET_HOST", host);
+        environment.put("FRESHET_DISK", data.path().toString());
         environment.put("FRESHET_PORT", Integer.toString(port));
         environment.put(
                 "FRESHET_PUBLIC_URL", terminal.variable("FRESHET_PUBLIC_URL").orElse(url));
@@ -108,11 +111,14 @@ public final class Launcher {
                 + "  Token  " + (givenToken.isPresent() ? "from FRESHET_TOKEN" : data.tokenFile()) + "\n"
                 + "  Logs   " + data.logs() + "\n"
                 + "Ctrl-C stops it. The data are kept.\n");
+        started.push(new TroubleNotes(api, terminal)::close);
     }
 
     private void startInfrastructure(int kafkaPort, Map<String, String> environment) throws IOException {
         Path kafkaLog = data.freshLog("kafka");
         System.setProperty("org.slf4j.simpleLogger.logFile", kafkaLog.toString());
+        EmbeddedKafka.beforeFatalExit(() -> terminal.note(
+                "freshet: " + (data.isDiskFull() ? fullDisk() : "Kafka has stopped on an error; see " + kafkaLog)));
         Path databaseLog = data.freshLog("postgres");
         String password = data.databasePassword();
         CompletableFuture<EmbeddedDatabase> starting = CompletableFuture.supplyAsync(
@@ -131,9 +137,15 @@ public final class Launcher {
 
         environment.put("FRESHET_KAFKA", kafka.bootstrapServers());
         environment.put("FRESHET_KAFKA_CONFIG", "");
+        environment.put("FRESHET_KAFKA_PREFIX", "");
         environment.put("FRESHET_DB_URL", database.jdbcUrl());
         environment.put("FRESHET_DB_USER", database.user());
         environment.put("FRESHET_DB_PASSWORD", password);
+    }
+
+    private String fullDisk() {
+        return "the disk of " + data.path() + " is full: less than " + DataDirectory.RESERVE_MIB
+                + " MiB is free. What Freshet has acknowledged is kept. Make room, and start it again.";
     }
 
     /** Throws on a signal, and when a process has died. */
