@@ -35,6 +35,9 @@ final class Traffic implements AutoCloseable {
             "\0",
             "[]");
 
+    /** Each call sends for this many neighbouring stations, so that two cores keep up with their regions. */
+    private static final int WINDOW = 60;
+
     private record Report(String station, int year, Double value, String issuedAt) {
         String text() {
             return Json.mapper().valueToTree(json()).toString();
@@ -76,11 +79,12 @@ final class Traffic implements AutoCloseable {
     /** Spreads the records over the time, and does not wait for their acknowledgement. */
     void send(int count, Duration time) throws InterruptedException {
         int waves = 10;
+        int firstStation = random.nextInt(stations.size());
         for (int wave = 0; wave < waves; wave++) {
             List<Report> posted = new ArrayList<>();
             List<Report> committed = new ArrayList<>();
             for (int i = count * wave / waves; i < count * (wave + 1) / waves; i++) {
-                int number = random.nextInt(stations.size());
+                int number = (firstStation + random.nextInt(Math.min(WINDOW, stations.size()))) % stations.size();
                 if (random.nextInt(50) == 0) {
                     produce(
                             stations.get(number),
