@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PublishedStudiesTest {
 
     private static List<Map<String, String>> table(String name) throws IOException {
-        return Regions.table(SharedData.file("published/" + name + ".csv"));
+        return Regions.table(SharedData.projectRoot().resolve("examples/" + name + ".csv"));
     }
 
     private static StationSummary summary(Map<String, String> row, Integer n) {
