@@ -13,13 +13,14 @@ import org.freshet.analysis.result.GrowthFactor;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.Status;
 import org.freshet.analysis.result.Warning;
+import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.StationSummary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Real regions against lmomRFA (L) and an independent implementation (the other methods). */
+/** Real and synthetic regions against lmomRFA (L) and an independent implementation (the other methods). */
 class ReferenceTest {
 
     @ParameterizedTest
@@ -45,6 +46,19 @@ class ReferenceTest {
     void agreesWithTheReference(String data, String file, String method, double growthTolerance) throws IOException {
         JsonNode expected =
                 Regions.reference(data + "." + file + ".json").get("methods").get(method);
+        assertAgreement(Regions.shared(data), method, expected, growthTolerance);
+    }
+
+    @Test
+    void aSyntheticRegionAgreesWithTheReference() throws IOException {
+        JsonNode expected = Json.mapper()
+                .readTree(getClass().getResourceAsStream("/synthetic.L.json"))
+                .get("methods")
+                .get("L");
+        assertAgreement(Regions.synthetic(), "L", expected, 1e-4);
+    }
+
+    private static void assertAgreement(List<Series> data, String method, JsonNode expected, double growthTolerance) {
         JsonNode actual = analyse(data, method, "auto");
 
         SoftAssertions softly = new SoftAssertions();
@@ -145,13 +159,11 @@ class ReferenceTest {
         assertThat(result.warnings().get(0).severity()).isEqualTo(Warning.Severity.CRITICAL);
     }
 
-    private static JsonNode analyse(String data, String method, String distribution) throws IOException {
+    private static JsonNode analyse(List<Series> data, String method, String distribution) {
         String settings = "{'methods': ['%s'], 'distribution': '%s', 'correlation': 0, 'spread': 0}"
                 .formatted(method, distribution);
         return Json.mapper()
-                .valueToTree(Regions.analyse(Regions.shared(data), settings)
-                        .methods()
-                        .get(method));
+                .valueToTree(Regions.analyse(data, settings).methods().get(method));
     }
 
     private static void compareGrowth(

@@ -31,8 +31,17 @@ final class Regions {
 
     /** A shared file with the columns station, year and value. */
     static List<Series> shared(String name) throws IOException {
+        return read(SharedData.file("data/" + name + ".csv"));
+    }
+
+    /** The committed synthetic region, which needs no shared folder. */
+    static List<Series> synthetic() throws IOException {
+        return read(SharedData.projectRoot().resolve("libs/analysis/src/test/resources/synthetic.csv"));
+    }
+
+    private static List<Series> read(Path file) throws IOException {
         Map<String, List<Maximum>> maxima = new TreeMap<>();
-        for (Map<String, String> row : table(SharedData.file("data/" + name + ".csv"))) {
+        for (Map<String, String> row : table(file)) {
             maxima.computeIfAbsent(row.get("station"), s -> new ArrayList<>())
                     .add(new Maximum(Integer.parseInt(row.get("year")), Double.parseDouble(row.get("value"))));
         }
