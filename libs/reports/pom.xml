@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.freshet</groupId>
-      <artifactId>freshet-analysis</artifactId>
+      <artifactId>freshet-formats</artifactId>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>

@@ -7,7 +7,7 @@ root=../..
 home=target/$name
 rm -rf target
 mkdir -p "$home/cli" "$home/apps/lib" "$home/deploy" "$home/examples"
-cp -R "$root/freshet" "$root/README.md" "$root/CHANGELOG.md" "$root/docs" "$root/contracts" "$home"
+cp -R "$root/freshet" "$root/README.md" "$root/CHANGELOG.md" "$root/CONTRIBUTING.md" "$root/docs" "$root/contracts" "$home"
 cp -R "$root/deploy/nginx.conf" "$root/deploy/monitoring" "$home/deploy"
 cp "$root"/examples/*.* "$home/examples"
 cp -R "$root/local/cli/target/freshet.jar" "$root/local/cli/target/lib" "$home/cli"

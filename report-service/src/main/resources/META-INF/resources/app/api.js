@@ -1,4 +1,5 @@
 import { save } from '../report/download.js';
+import { follow } from './job.js';
 import { authorization, signIn } from './session.js';
 
 export const id = encodeURIComponent;
@@ -12,11 +13,13 @@ export class Refusal extends Error {
   }
 }
 
-async function request(route, options = {}) {
-  const response = await fetch(`api/v1/${route}`, { cache: 'no-store', ...options, headers: authorization() }).catch(() => null);
+async function send(route, options = {}) {
+  const response = await fetch(`api/v1/${route}`, { cache: 'no-store', ...options, headers: { ...authorization(), Prefer: 'respond-async' } }).catch(() => null);
   if (response?.ok) return response;
   throw new Refusal(response?.status ?? 0, (await response?.json().catch(() => null)) ?? {});
 }
+
+const request = async (route, options) => follow(await send(route, options), send, new Refusal(0, { detail: 'The page was left.' }));
 
 export const get = async (route) => (await request(route)).json();
 

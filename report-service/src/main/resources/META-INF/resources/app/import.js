@@ -1,3 +1,4 @@
+import { READING } from '../report/catalogue.js';
 import { button, h, notice, section, tile } from '../report/dom.js';
 import { count, moment, sentence } from '../report/format.js';
 import { actions, number, table, text } from '../report/table.js';
@@ -5,33 +6,11 @@ import { attempt, get, id, write } from './api.js';
 import { ask, failure, field, form, valuesOf } from './forms.js';
 import { distinctKinds, kindKey } from './kinds.js';
 import { heading, regionPath } from './links.js';
+import { optionFields } from './option-fields.js';
 
 export const refresh = 'never';
 
 const MOST_LISTED = 500;
-
-/** Messages name an option as the command line does, so the hints do too. */
-const OPTIONS = [
-  ['Unit', 'unit', '--unit: of values that state none, such as mm, in, m3/s or cfs'],
-  ['Convert to', 'toUnit', '--to-unit'],
-  ['Variable', 'variable', '--variable: rainfall, flow'],
-  ['Duration', 'duration', '--duration: 1h, 1d'],
-  ['First month of the year', 'firstMonth', '--first-month: Oct'],
-  ['Year named by its', 'yearNamedBy', '--year-named-by', ['start', 'end']],
-  ['Season', 'season', '--season: Apr-Oct'],
-  ['Completeness', 'completeness', '--completeness: 0.9 of a year’s days'],
-  ['Days in a total', 'days', '--days'],
-  ['Sample', 'sample', '--sample', ['annual', 'monthly']],
-  ['Station', 'station', '--station-id: for a file that names none'],
-  ['Column of the values', 'column', '--column'],
-  ['Worksheet', 'sheet', '--sheet: a name, or all'],
-  ['Order of dates', 'dateOrder', '--date-order', ['dmy', 'mdy']],
-  ['Decimal mark', 'decimal', '--decimal', ['point', 'comma']],
-  ['Encoding', 'encoding', '--encoding'],
-  ['Codes for missing', 'missing', '--missing: 999'],
-  ['Values', 'intensities', '--intensities', [['true', 'Are intensities, for each hour']]],
-  ['Rows with errors', 'goodRows', '--good-rows', [['true', 'Leave them out']]],
-];
 
 export const load = () => attempt('imports?limit=50', []);
 
@@ -92,7 +71,7 @@ export function render(imports) {
   const showImports = (all) => earlier.replaceChildren(earlierImports(all, reload));
   const reload = async () => showImports(await load());
   const options = h('form.fields', { onchange: () => file && tryOut(file), onsubmit: (event) => event.preventDefault() },
-    OPTIONS.map(([label, name, hint, choices]) => field(label, name, { hint, options: choices && [['', ''], ...choices] })));
+    optionFields(READING.map((option) => ({ ...option, hint: `${option.name}: ${option.hint}` }))));
   const details = h('details', h('summary', 'Reading options: unit, season, year'), options);
 
   function done(stored) {
@@ -110,7 +89,7 @@ export function render(imports) {
     const content = await send(true).then(
       (account) => section('What this import would do', accountOf(account), confirmation(account, send, valuesOf(options).sample || 'annual', done), leftOutOf(account)),
       (error) => {
-        details.open ||= error.message.includes('--');
+        details.open ||= READING.some(({ name }) => error.message.includes(`'${name}'`) || error.message.includes(`${name}=`));
         return failure(error, 'Nothing was imported.');
       });
     if (own === turn) outcome.replaceChildren(content);

@@ -1,3 +1,4 @@
+import { CANDIDATES } from '../report/catalogue.js';
 import { COLOURS } from '../report/chart.js';
 import { badge, button, h, notice, section, tile } from '../report/dom.js';
 import { count, fixed, percent, sentence } from '../report/format.js';
@@ -41,7 +42,7 @@ function tables(proposal, move) {
       number('Station-years', (g) => g.stationYears),
       ...['h1', 'h2', 'h3'].map((key) => number(key.toUpperCase(), (g) => g[key], two)),
       number('Discordant', (g) => g.sites.filter((site) => site.discordant).length),
-      ...['GEV', 'GLO', 'GNO', 'GPA', 'PE3'].map((name) => number(`Z ${name}`, (g) => g.z[name], (z, g) => (g.distribution === name ? h('strong', two(z)) : two(z)))),
+      ...CANDIDATES.map((name) => number(`Z ${name}`, (g) => g.z[name], (z, g) => (g.distribution === name ? h('strong', two(z)) : two(z)))),
       text('Verdict', (g) => (g.homogeneous ? 'Passes' : 'Does not pass'), (g) => (g.homogeneous ? badge('good', 'Passes') : badge('critical', 'Does not pass'))),
     ], proposal.regions, { filter: false }),
     table('Stations in the regions', [
@@ -104,7 +105,7 @@ export function render({ stations, regions }) {
     const region = regions.find((one) => `region:${one.id}` === key);
     const query = new URLSearchParams({ ...criteria, ...(region ? { region: region.id } : kindQuery(key)) });
     const [variable, duration] = region ? [region.variable, region.duration] : JSON.parse(key);
-    outcome.replaceChildren(notice('note', 'Testing groups of stations…', 'Three hundred stations take about ten seconds. ', h('progress')));
+    outcome.replaceChildren(notice('note', 'Testing groups of stations…', 'Three hundred stations take about ten seconds.'));
     await get(`proposals?${query}`).then(
       (proposal) => show(proposal, query, { variable, duration, settings: region?.settings }),
       (error) => outcome.replaceChildren(failure(error, 'There is no proposal.')));

@@ -1,31 +1,17 @@
+import { SETTINGS } from '../report/catalogue.js';
 import { button, h, section, switchable } from '../report/dom.js';
-import { DISTRIBUTIONS, count } from '../report/format.js';
+import { count } from '../report/format.js';
 import { get, id, write } from './api.js';
 import { ask, field, form } from './forms.js';
 import { distinctKinds, kindKey } from './kinds.js';
 import { empty, heading, regionPath } from './links.js';
+import { optionFields, optionValues } from './option-fields.js';
 import { tabs } from './region-frame.js';
 import { ruleFields, ruleOf } from './rule-fields.js';
 
 export const refresh = 'never';
 
 const MOST_SHOWN = 600;
-const list = (text) => text.split(/[,\s]+/).filter(Boolean);
-
-/** The label, the name, a hint, and how its text becomes the setting. Left empty, a setting has its default. */
-const SETTINGS = [
-  ['Methods', 'methods', 'Of L, PL, LH1 to LH4, TL00 to TL44. The first gives the curve. Default: PL, L.', list],
-  ['Censoring', 'censoring', 'grubbs-beck (default), multiple-grubbs-beck, fraction:0.1, threshold:40, aaon or none.'],
-  ['Return periods (years)', 'returnPeriods', 'Default: 2, 5, 10, 20, 50, 100, 200, 500, 1000.', list],
-  ['Or recurrence intervals (years)', 'ari', 'In place of the return periods, which are then converted from them.', list],
-  ['Fixed-interval factor', 'intervalFactor', 'Such as 1.13 for calendar days. Default: 1.'],
-  ['Confidence', 'confidence', 'The level of the bounds. Default: 0.9.'],
-  ['Shortest record (values)', 'minimumRecord', 'Default: 10.'],
-  ['Correlation', 'correlation', 'Between stations: auto, or 0 to 0.95.'],
-  ['Spread', 'spread', 'Of the stations’ true L-CV: auto, or 0 to 0.5.'],
-  ['Repetitions', 'repetitions', 'Simulated regions. Default: 10000.'],
-  ['Seed', 'seed', 'Default: 1.'],
-];
 
 export async function load(region) {
   const [stations, existing] = await Promise.all([get('stations'), region ? get(`regions/${id(region)}`) : null]);
@@ -56,27 +42,6 @@ function stationChooser(stations, chosen, kind) {
   return { show, element: [h('div.controls', query, button('Choose all', setAll(true)), button('Choose none', setAll(false)), total), boxes] };
 }
 
-function settingsFields(settings = {}) {
-  const distributions = [['auto', 'The best fit by Z'], ...Object.entries(DISTRIBUTIONS).map(([key, name]) => [key, `${key}, ${name}`])];
-  return h('div.fields',
-    field('Distribution', 'distribution', { options: distributions, value: settings.distribution }),
-    SETTINGS.map(([label, name, hint]) => field(label, name, { hint, value: [settings[name] ?? []].flat().join(', ') })),
-    field('Censoring at single stations', 'stationCensoring', { rows: 2, hint: 'A line for each: STATION=RULE.', value: Object.entries(settings.stationCensoring ?? {}).map((pair) => pair.join('=')).join('\n') }),
-    field('Sample', 'sample', { options: [['annual', 'Annual maxima'], ['monthly', 'Monthly totals']], value: settings.sample }),
-    field('Compare the methods', 'compare', { type: 'checkbox', checked: settings.compare, hint: 'Tries every estimator on every accepted fit. It takes longer.' }));
-}
-
-function settingsOf(values) {
-  const rules = values.stationCensoring.split('\n').filter((line) => line.trim()).map((line) => line.match(/^(.*?)=?([^=]*)$/).slice(1));
-  return {
-    ...Object.fromEntries(SETTINGS.map(([, name, , parse = String]) => [name, values[name] ? parse(values[name]) : null])),
-    distribution: values.distribution,
-    stationCensoring: Object.fromEntries(rules),
-    sample: values.sample,
-    compare: 'compare' in values,
-  };
-}
-
 export function render({ stations, existing }) {
   const kinds = distinctKinds([...(existing ? [existing] : []), ...stations.flatMap((station) => station.holds)]);
   if (kinds.length === 0) return [heading('New region'), empty('There are no stations with values yet', 'A region pools stations, so their data come first.', h('a.primary', { href: '#/import' }, 'Import a file'))];
@@ -89,7 +54,7 @@ export function render({ stations, existing }) {
     const now = await (existing ? get(`regions/${id(region)}`) : get('regions').then((all) => all.find((one) => one.id === region)));
     if (now && !existing) throw new Error(`There is a region ${region} already. Choose another id.`);
     const [variable, duration] = JSON.parse(values.kind);
-    await write('PUT', `regions/${id(region)}`, { name: values.name, ...('ranges' in values ? { rule: ruleOf(values) } : { stations: [...chosen] }), variable, duration, settings: { ...now?.settings, ...settingsOf(values) } });
+    await write('PUT', `regions/${id(region)}`, { name: values.name, ...('ranges' in values ? { rule: ruleOf(values) } : { stations: [...chosen] }), variable, duration, settings: { ...now?.settings, ...optionValues(SETTINGS, values) } });
     location.hash = regionPath(region);
   }
   const remove = () => ask(`Delete ${existing.name}`, h('p', 'Its stations, their data and its revisions stay stored.'), 'Delete', async () => {
@@ -102,7 +67,7 @@ export function render({ stations, existing }) {
       h('div.fields', !existing && field('Id', 'id', { required: true, maxlength: 128, hint: 'Short, for addresses: upper-valley.' }), field('Name', 'name', { value: existing?.name, maxlength: 128 }), kindField),
       section('Stations', switchable('membership', 'Chosen', [['list', 'By hand'], ['rule', 'By a rule']], existing?.rule ? 'rule' : 'list',
         (way) => (way === 'rule' ? ruleFields(stations, existing?.rule) : chooser.element))),
-      section('Settings', settingsFields(existing?.settings)),
+      section('Settings', h('div.fields', optionFields(SETTINGS, existing?.settings))),
     ], existing ? 'Save the changes' : 'Make the region', save, existing && button('Delete the region', remove)),
   ];
 }

@@ -23,7 +23,7 @@ export async function load(station, wanted) {
   const curve = curves.find((one) => one.region === region?.id);
   const [history, site, data, durations] = await Promise.all([
     get(`stations/${id(station)}/history`),
-    series.maxima.length ? attempt(`at-site/${id(station)}?variable=${id(series.variable)}&duration=${series.duration ?? ''}`) : null,
+    series.maxima.length ? attempt(`at-site/${id(station)}?variable=${id(series.variable)}&duration=${series.duration ?? ''}&region=${curve ? id(region.id) : ''}`) : null,
     curve && report(region.id, curve.revision),
     loadDurations(station, details, series),
   ]);

@@ -14,135 +14,133 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.reactive.messaging.Acknowledgment;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
-import org.freshet.analysis.AccuracyStage;
-import org.freshet.analysis.FittedRegion;
+import org.freshet.analysis.work.Scheduler;
 import org.freshet.messaging.Envelope;
 import org.freshet.messaging.Inbox;
 import org.freshet.messaging.Publisher;
 import org.freshet.messaging.events.FitEvent;
-import org.freshet.simulation.Backlog.Job;
+import org.freshet.messaging.events.JobEvent;
 import org.freshet.web.background.Workers;
-import org.jboss.logging.Logger;
 
-/**
- * Simulates on threads of its own while the consumer goes on polling, so no simulation is too long for Kafka. One takes
- * any region, and the other only small ones, so that a large region holds up none of those.
- */
+/** Works on threads of its own while the consumers go on polling, so no task is too long for Kafka. */
 @Singleton
 @Identifier("simulation")
 final class Simulator implements KafkaConsumerRebalanceListener {
-    private static final Logger LOG = Logger.getLogger(Simulator.class);
-    private static final long MAX_BACKLOG_BYTES = 64 << 20;
+    private static final int SMALL_AT_A_TIME = 2;
 
-    /** Values times repetitions: about a second of work. */
-    private static final long SMALL = 100_000_000;
+    /** These take turns at the cores. */
+    private static final int LARGE_AT_A_TIME = 16;
 
-    private final Backlog backlog = new Backlog(MAX_BACKLOG_BYTES);
+    private static final long PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private final Backlog backlog = new Backlog(Runtime.getRuntime().maxMemory() / 16, System::nanoTime);
     private final Inbox inbox;
     private final Publisher publisher;
     private final Workers workers;
+    private final Scheduler scheduler;
     private final Counter simulations;
+    private final AtomicInteger atWork = new AtomicInteger();
     private final List<Workers.Worker> threads = new CopyOnWriteArrayList<>();
 
-    Simulator(Inbox inbox, Publisher publisher, Workers workers, MeterRegistry metrics) {
+    Simulator(Inbox inbox, Publisher publisher, Workers workers, Scheduler scheduler, MeterRegistry metrics) {
         this.inbox = inbox;
         this.publisher = publisher;
         this.workers = workers;
+        this.scheduler = scheduler;
         simulations = Counter.builder("freshet.simulations")
                 .description("Revisions that this process has assessed")
                 .register(metrics);
-        threads.add(workers.start("Simulating", () -> step(event -> true)));
-        threads.add(workers.start("Simulating small regions", () -> step(Simulator::isSmall)));
+        metrics.gauge("freshet.simulation.tasks", atWork);
+        for (int i = 0; i < SMALL_AT_A_TIME + LARGE_AT_A_TIME; i++) {
+            boolean small = i < SMALL_AT_A_TIME;
+            threads.add(workers.start(small ? "Simulating small regions" : "Simulating", () -> step(small)));
+        }
     }
 
     @Incoming("simulation-in")
     @Blocking
     @Acknowledgment(Acknowledgment.Strategy.MANUAL)
-    CompletionStage<Void> consume(Message<byte[]> message) throws InterruptedException {
+    CompletionStage<Void> fits(Message<byte[]> message) throws InterruptedException {
+        return consume(message, FitEvent.class, (event, offset) -> new RegionTask(event));
+    }
+
+    @Incoming("simulation-jobs")
+    @Blocking
+    @Acknowledgment(Acknowledgment.Strategy.MANUAL)
+    CompletionStage<Void> jobs(Message<byte[]> message) throws InterruptedException {
+        return consume(message, JobEvent.class, JobTask::new);
+    }
+
+    @Override
+    public void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        backlog.drop(partitions);
+    }
+
+    private <T> CompletionStage<Void> consume(Message<byte[]> message, Class<T> type, BiFunction<T, Long, Task> task)
+            throws InterruptedException {
         ConsumerRecord<String, byte[]> record = recordOf(message);
-        Optional<Inbox.Delivery<FitEvent>> event = inbox.read(record, FitEvent.class);
-        if (event.isEmpty()) {
+        Optional<Inbox.Delivery<T>> delivery = inbox.read(record, type);
+        if (delivery.isEmpty()) {
             return message.ack();
         }
-        backlog.add(new Job(
-                event.get().event(),
-                record.partition(),
+        backlog.add(new Backlog.Entry(
+                task.apply(delivery.get().event(), record.offset()),
+                new TopicPartition(record.topic(), record.partition()),
                 record.offset(),
-                event.get().bytes(),
+                delivery.get().bytes(),
                 message::ack));
         threads.forEach(Workers.Worker::wake);
         return CompletableFuture.completedFuture(null);
     }
 
-    @Override
-    public void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
-        backlog.drop(partitions.stream().map(TopicPartition::partition).collect(Collectors.toSet()));
-    }
-
-    private Duration step(Predicate<FitEvent> suits) {
-        Optional<Job> next = backlog.take(suits);
-        next.ifPresent(job -> {
+    private Duration step(boolean small) {
+        Optional<Backlog.Entry> next = backlog.take(small);
+        next.ifPresent(entry -> {
+            boolean done = false;
+            atWork.incrementAndGet();
             try {
-                Envelope assessment = assess(job.event());
-                workers.untilDone("Sending an assessment", () -> publisher.send(List.of(assessment)));
-                job.acknowledge().run();
-                simulations.increment();
+                done = carryOut(entry);
             } finally {
-                backlog.finish(job);
+                atWork.decrementAndGet();
+                backlog.finish(entry, done);
                 threads.forEach(Workers.Worker::wake);
             }
         });
         return next.isPresent() ? Duration.ZERO : Duration.ofMinutes(1);
     }
 
-    private static boolean isSmall(FitEvent event) {
-        FittedRegion fitted = event.fitted();
-        if (fitted == null) {
-            return true;
-        }
-        long values = fitted.gauges().stream()
-                .mapToLong(gauge -> gauge.times().size())
-                .sum();
-        return values * fitted.result().provenance().settings().repetitions() <= SMALL;
-    }
-
-    private static Envelope assess(FitEvent event) {
-        FittedRegion fitted = event.fitted();
-        if (fitted == null) {
-            return event.assessed(null).envelope();
-        }
-        // Running out of memory would end the process, and the next one would take the same region.
-        if (fitted.result().selected() != null
-                && fitted.simulationBytes() > Runtime.getRuntime().maxMemory() / 2) {
-            return event.assessed(
-                            AccuracyStage.failed(
-                                    fitted,
-                                    "The simulation needs " + (fitted.simulationBytes() >> 20)
-                                            + " MiB, above the limit of half the simulation service's heap. Use fewer repetitions, or give the service more and change the seed."))
-                    .envelope();
-        }
-        try {
-            return event.assessed(AccuracyStage.assess(fitted)).envelope();
-        } catch (RuntimeException | OutOfMemoryError e) {
-            if (Thread.currentThread().isInterrupted()) {
-                // The service is stopping, which is no fault of the region's. The record stays for the next start.
-                throw e;
+    private boolean carryOut(Backlog.Entry entry) {
+        Task task = entry.task();
+        AtomicLong toldAt = new AtomicLong(System.nanoTime() - PROGRESS_NANOS);
+        Optional<List<Envelope>> outcome = scheduler.run(task.isSmall(), task::work, progress -> {
+            if (System.nanoTime() - toldAt.get() >= PROGRESS_NANOS) {
+                task.progress(progress).ifPresent(news -> send(List.of(news)));
+                toldAt.set(System.nanoTime());
             }
-            LOG.errorf(e, "Simulating %s failed", event.region());
-            return event.assessed(AccuracyStage.failed(fitted, "The accuracy could not be simulated: " + e))
-                    .envelope();
+            return backlog.isWanted(entry);
+        });
+        outcome.ifPresent(this::send);
+        if (outcome.isPresent() && task instanceof RegionTask) {
+            simulations.increment();
         }
+        return outcome.isPresent();
     }
 
-    @SuppressWarnings("unchecked") // the channel's deserializers give these types
+    private void send(List<Envelope> events) {
+        workers.untilDone("Sending a result", () -> publisher.send(events));
+    }
+
+    @SuppressWarnings("unchecked") // the channels' deserializers give these types
     private static ConsumerRecord<String, byte[]> recordOf(Message<byte[]> message) {
         IncomingKafkaRecordMetadata<String, byte[]> metadata =
                 message.getMetadata(IncomingKafkaRecordMetadata.class).orElseThrow();

@@ -57,11 +57,11 @@ final class BackfillBenchmark {
                         revisions,
                         stack.get("regions/region-" + r).path("revision").asLong());
             }
-            Table.start("Backfill of " + stations + " stations × 60 years in " + count + " regions", "Result");
-            Table.row("Until the import is stored", Table.time(stored));
-            Table.row("Until every curve is current", Table.time(current));
-            Table.row("Most revisions of a region, with the empty first one", String.valueOf(revisions));
-            Table.row("Peak resident memory of the JVMs, the broker's too", megabytes + " MB");
+            ResultTable.start("Backfill of " + stations + " stations × 60 years in " + count + " regions", "Result");
+            ResultTable.row("Until the import is stored", ResultTable.time(stored));
+            ResultTable.row("Until every curve is current", ResultTable.time(current));
+            ResultTable.row("Most revisions of a region, with the empty first one", String.valueOf(revisions));
+            ResultTable.row("Peak resident memory of the JVMs, the broker's too", megabytes + " MB");
         }
     }
 }

@@ -23,6 +23,7 @@ public final class Benchmarks {
         parts.put("command", CommandBenchmark::run);
         parts.put("reading", ReadingBenchmark::run);
         parts.put("stack", StackBenchmark::run);
+        parts.put("fairness", FairnessBenchmark::run);
         parts.put("backfill", () -> BackfillBenchmark.run(1));
         parts.put(ON_REQUEST, () -> BackfillBenchmark.run(10));
         if (!parts.keySet().containsAll(List.of(arguments)) || !Files.exists(Workloads.file(Workloads.HOUSTON))) {

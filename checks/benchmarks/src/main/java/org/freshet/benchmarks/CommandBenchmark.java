@@ -17,7 +17,7 @@ final class CommandBenchmark {
                 "./freshet", "analyse", Workloads.file(Workloads.HOUSTON).toString());
         Commands.output(analyse); // builds, if need be
         double ours = Commands.medianSeconds(analyse, 7);
-        Table.start("Work", "Freshet", "lmomRFA", "Faster by");
+        ResultTable.start("Work", "Freshet", "lmomRFA", "Faster by");
         OptionalDouble theirs = Peer.INSTALLED
                 ? OptionalDouble.of(Commands.medianSeconds(Peer.command(Workloads.HOUSTON, "both"), 1))
                 : OptionalDouble.empty();
@@ -26,12 +26,13 @@ final class CommandBenchmark {
         Path wide = Files.createTempFile("freshet-wide", ".csv");
         try {
             Files.writeString(wide, LongCsv.write(Workloads.repeated(Workloads.HOUSTON, 10, "")));
-            Table.start("Work", "Houston", "10× the stations", "10× the repetitions");
-            Table.row(
+            ResultTable.start("Work", "Houston", "10× the stations", "10× the repetitions");
+            ResultTable.row(
                     "`freshet analyse`, whole process",
-                    Table.time(ours),
-                    Table.times(Commands.medianSeconds(List.of("./freshet", "analyse", wide.toString()), 3) / ours),
-                    Table.times(Commands.medianSeconds(
+                    ResultTable.time(ours),
+                    ResultTable.times(
+                            Commands.medianSeconds(List.of("./freshet", "analyse", wide.toString()), 3) / ours),
+                    ResultTable.times(Commands.medianSeconds(
                                     Stream.concat(analyse.stream(), Stream.of("--repetitions=100000"))
                                             .toList(),
                                     3)

@@ -27,7 +27,7 @@ final class Commands {
             output(command);
             times.add(secondsSince(start));
         }
-        return Table.percentile(times, 50);
+        return ResultTable.percentile(times, 50);
     }
 
     static double secondsSince(long start) {

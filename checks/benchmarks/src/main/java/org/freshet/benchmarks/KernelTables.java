@@ -14,7 +14,7 @@ final class KernelTables {
     private KernelTables() {}
 
     static void besideThePeer() throws RunnerException, IOException, InterruptedException {
-        Table.start("Work", "Freshet", "lmomRFA", "Faster by");
+        ResultTable.start("Work", "Freshet", "lmomRFA", "Faster by");
         double tests = seconds("tests");
         double bounds = seconds("bounds");
         row("H and Z, Houston", tests, peer(Workloads.HOUSTON, "tests"));
@@ -23,18 +23,18 @@ final class KernelTables {
         row("Bounds, GNO", seconds("bounds", "family", "GNO"), peer(Workloads.HOUSTON, "gno"));
         row("Bounds, PE3", seconds("bounds", "family", "PE3"), peer(Workloads.HOUSTON, "pe3"));
 
-        Table.start("Time against `L`", "H and Z", "Bounds, GEV");
+        ResultTable.start("Time against `L`", "H and Z", "Bounds, GEV");
         for (String method : List.of("PL", "LH2")) {
-            Table.row(
+            ResultTable.row(
                     "`" + method + "`",
-                    Table.times(seconds("tests", "method", method) / tests),
-                    Table.times(seconds("bounds", "method", method) / bounds));
+                    ResultTable.times(seconds("tests", "method", method) / tests),
+                    ResultTable.times(seconds("bounds", "method", method) / bounds));
         }
     }
 
     /** Every run has the same small heap, so to finish is to show that memory stays within it. */
     static void scaling() throws RunnerException {
-        Table.start("Work", "Houston", "10× the stations", "10× the repetitions");
+        ResultTable.start("Work", "Houston", "10× the stations", "10× the repetitions");
         scale("H and Z", "tests", "L", "GEV");
         scale("H and Z, `PL`", "tests", "PL", "GEV");
         scale("Bounds, GEV", "bounds", "L", "GEV");
@@ -44,19 +44,19 @@ final class KernelTables {
 
     private static void scale(String title, String kernel, String method, String family) throws RunnerException {
         double base = seconds(kernel, "method", method, "family", family);
-        Table.row(
+        ResultTable.row(
                 title,
-                Table.time(base),
-                Table.times(seconds(kernel, "method", method, "family", family, "copies", "10") / base),
-                Table.times(seconds(kernel, "method", method, "family", family, "repetitions", "100000") / base));
+                ResultTable.time(base),
+                ResultTable.times(seconds(kernel, "method", method, "family", family, "copies", "10") / base),
+                ResultTable.times(seconds(kernel, "method", method, "family", family, "repetitions", "100000") / base));
     }
 
     static void row(String work, double ours, OptionalDouble theirs) {
-        Table.row(
+        ResultTable.row(
                 work,
-                Table.time(ours),
-                theirs.isPresent() ? Table.time(theirs.getAsDouble()) : "not timed",
-                theirs.isPresent() ? Table.times(theirs.getAsDouble() / ours) : "");
+                ResultTable.time(ours),
+                theirs.isPresent() ? ResultTable.time(theirs.getAsDouble()) : "not timed",
+                theirs.isPresent() ? ResultTable.times(theirs.getAsDouble() / ours) : "");
     }
 
     private static OptionalDouble peer(String data, String work) throws IOException, InterruptedException {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.text.Wording;
 
 /** {@code freshet maxima} on synthetic daily rows, as a whole process with a heap of 512 MB. */
 final class ReadingBenchmark {
@@ -17,7 +17,7 @@ final class ReadingBenchmark {
 
     static void run() throws IOException, InterruptedException {
         Commands.output(List.of("./freshet", "--version")); // builds, if need be
-        Table.start("Daily rows", "Time", "Million rows a second");
+        ResultTable.start("Daily rows", "Time", "Million rows a second");
         for (int stations : List.of(50, 150, 500)) {
             Path file = Files.createTempFile("freshet-days", ".csv");
             try {
@@ -25,7 +25,8 @@ final class ReadingBenchmark {
                 double seconds = Commands.medianSeconds(
                         List.of("env", "FRESHET_JAVA_OPTS=-Xmx512m", "./freshet", "maxima", file.toString()), 3);
                 int millions = stations * DAYS / 1_000_000;
-                Table.row(millions + " million", Table.time(seconds), Wording.decimals(millions / seconds, 2));
+                ResultTable.row(
+                        millions + " million", ResultTable.time(seconds), Wording.decimals(millions / seconds, 2));
             } finally {
                 Files.delete(file);
             }

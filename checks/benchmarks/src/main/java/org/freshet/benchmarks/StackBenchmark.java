@@ -16,16 +16,16 @@ final class StackBenchmark {
     private final Stack stack;
     private int year = 2100;
 
-    private StackBenchmark(Stack stack) {
+    StackBenchmark(Stack stack) {
         this.stack = stack;
     }
 
     static void run() throws IOException, InterruptedException {
         try (Stack stack = new Stack()) {
             StackBenchmark benchmark = new StackBenchmark(stack);
-            Table.start("Work", "Result");
+            ResultTable.start("Work", "Result");
             benchmark.latency();
-            benchmark.fairness();
+
             benchmark.reading();
             benchmark.sharing();
         }
@@ -39,19 +39,6 @@ final class StackBenchmark {
         report(
                 "The same with 10× the repetitions",
                 observe("deep", create("deep", 1, Map.of("repetitions", 100_000)), 3));
-    }
-
-    /** Houston's observations go on for as long as a region of 100 times its work is being computed. */
-    private void fairness() throws IOException, InterruptedException {
-        String station = Workloads.ids(Workloads.repeated(Workloads.HOUSTON, 1, "houston"))
-                .get(0);
-        long start = System.nanoTime();
-        stack.putRegion("large", Workloads.repeated(Workloads.HOUSTON, 10, "wide"), Map.of("repetitions", 100_000));
-        List<Double> times = new ArrayList<>();
-        while (!stack.get("growth-curves/large").has("revision")) {
-            times.addAll(observe("houston", station, 1));
-        }
-        report("Houston while a region of 100× the work takes " + Table.time(Commands.secondsSince(start)), times);
     }
 
     /** The revisions go straight to the report service, to spare computing them. */
@@ -97,13 +84,13 @@ final class StackBenchmark {
             String region = "shared-" + i;
             Stack.await(100, () -> revisionOf(region) > 0);
         }
-        Table.row(
+        ResultTable.row(
                 regions + " regions with a second simulation process",
                 Math.round(metric(stack.url, "freshet_simulations_total") - before) + " by the first, "
                         + Math.round(metric(second, "freshet_simulations_total")) + " by the second");
     }
 
-    private static double metric(String origin, String name) {
+    static double metric(String origin, String name) {
         return Stack.fetch(origin + "/q/metrics")
                 .orElse("")
                 .lines()
@@ -113,8 +100,7 @@ final class StackBenchmark {
     }
 
     /** Makes a region of copies of Houston, and gives one of its stations. */
-    private String create(String region, int copies, Map<String, Object> settings)
-            throws IOException, InterruptedException {
+    String create(String region, int copies, Map<String, Object> settings) throws IOException, InterruptedException {
         List<Series> series = Workloads.repeated(Workloads.HOUSTON, copies, region);
         stack.importSeries(series);
         stack.putRegion(region, series, settings);
@@ -124,7 +110,7 @@ final class StackBenchmark {
     }
 
     /** Each observation is a new year, and is sent once the curve of the last is there. */
-    private List<Double> observe(String region, String station, int count) throws IOException, InterruptedException {
+    List<Double> observe(String region, String station, int count) throws IOException, InterruptedException {
         List<Double> times = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             String next = stack.url + "/api/v1/growth-curves/" + region + "/revisions/" + (revisionOf(region) + 1);
@@ -146,8 +132,9 @@ final class StackBenchmark {
 
     private static void report(String work, List<Double> times) {
         String tail = times.size() >= 20
-                ? ", 95% within " + Table.time(Table.percentile(times, 95))
-                : ", longest " + Table.time(Table.percentile(times, 100));
-        Table.row(work, "median " + Table.time(Table.percentile(times, 50)) + tail + ", of " + times.size());
+                ? ", 95% within " + ResultTable.time(ResultTable.percentile(times, 95))
+                : ", longest " + ResultTable.time(ResultTable.percentile(times, 100));
+        ResultTable.row(
+                work, "median " + ResultTable.time(ResultTable.percentile(times, 50)) + tail + ", of " + times.size());
     }
 }

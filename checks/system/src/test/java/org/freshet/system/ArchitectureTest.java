@@ -112,6 +112,41 @@ class ArchitectureTest {
     }
 
     @Test
+    void theAnalysisHasLayersAndNoLooseClass() {
+        slices().matching("org.freshet.analysis.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CODE);
+        assertThat(CODE).noneMatch(type -> type.getPackageName().equals("org.freshet.analysis"));
+    }
+
+    @Test
+    void noStageKnowsThePublishedDocument() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "..analysis.screening..",
+                        "..analysis.moments..",
+                        "..analysis.pooling..",
+                        "..analysis.accuracy..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..analysis.result..")
+                .check(CODE);
+    }
+
+    @Test
+    void noClassNameStandsTwice() throws IOException {
+        try (Stream<Path> files = Files.walk(SharedData.projectRoot())) {
+            assertThat(files.map(SharedData.projectRoot()::relativize)
+                            .filter(file -> file.toString().matches("(?!.*target/).*src/main/java/.*[A-Z]\\w*\\.java"))
+                            .map(Path::getFileName))
+                    .isNotEmpty()
+                    .doesNotHaveDuplicates();
+        }
+    }
+
+    @Test
     void modulesHaveNoCycles() {
         slices().matching("org.freshet.(*)..").should().beFreeOfCycles().check(CODE);
     }

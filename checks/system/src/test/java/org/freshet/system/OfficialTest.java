@@ -8,9 +8,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.freshet.analysis.Analysis;
+import org.freshet.analysis.accuracy.AccuracyStage;
 import org.freshet.analysis.changes.Snapshot;
 import org.freshet.analysis.json.Json;
+import org.freshet.analysis.result.Analysis;
+import org.freshet.analysis.result.Result;
 import org.freshet.formats.Bundle;
 import org.freshet.system.harness.Api;
 import org.freshet.system.harness.Maxima;
@@ -99,7 +101,7 @@ class OfficialTest extends ServerTest {
 
         assertThat(Json.mapper()
                         .readTree(Json.write(
-                                Analysis.run(bundle.region(), bundle.series()).withRevision(2))))
+                                Result.of(AccuracyStage.assess(Analysis.fit(bundle.region(), bundle.series())), 2L))))
                 .isEqualTo(second);
     }
 

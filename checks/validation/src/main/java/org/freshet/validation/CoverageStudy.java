@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.text.Wording;
 import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.moments.Method;
 import org.jspecify.annotations.Nullable;

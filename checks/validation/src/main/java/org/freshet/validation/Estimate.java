@@ -3,9 +3,10 @@ package org.freshet.validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.freshet.analysis.accuracy.DesignValue;
+import org.freshet.analysis.accuracy.GrowthFactor;
+import org.freshet.analysis.region.Setting;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.DesignValue;
-import org.freshet.analysis.result.GrowthFactor;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Series;
 import org.freshet.statistics.distributions.Distribution;
@@ -44,7 +45,8 @@ record Estimate(GrowthFactor growth, List<DesignValue> design) {
                 .toList();
         Pool pool = Pool.of(values.stream()
                 .map(x -> method.weights(
-                        x.length, method.censors() ? settings.censoring().censored(x) : 0))
+                        x.length,
+                        method.censors() ? settings.get(Setting.CENSORING).censored(x) : 0))
                 .toList());
         List<Moments> moments = IntStream.range(0, pool.size())
                 .mapToObj(i -> pool.weights().get(i).of(values.get(i)))
@@ -55,7 +57,11 @@ record Estimate(GrowthFactor growth, List<DesignValue> design) {
 
         double correlation = InterstationCorrelation.of(gauges, values).orElse(0);
         Experiment experiment = new Experiment(
-                gauges, pool, correlation, settings.repetitions(), new Streams(settings.seed()).of("accuracy"));
+                gauges,
+                pool,
+                correlation,
+                settings.repetitions(),
+                new Streams(settings.get(Setting.SEED)).of("accuracy"));
         double spread = SpreadEstimate.of(
                 experiment,
                 ratios,
@@ -67,14 +73,14 @@ record Estimate(GrowthFactor growth, List<DesignValue> design) {
                 List.of(CENTURY),
                 settings.confidence());
 
-        GrowthFactor growth =
-                GrowthFactor.of(curve, YEARS, CENTURY).with(accuracy.ofGrowth(0).orElseThrow());
+        GrowthFactor growth = new GrowthFactor(
+                        YEARS, CENTURY.below(), curve.quantile(CENTURY), null, null, null, null, null, null)
+                .with(accuracy.ofGrowth(0).orElseThrow());
         Profile profile = pool.profile(curve);
         List<DesignValue> design = new ArrayList<>();
         for (int i = 0; i < pool.size(); i++) {
             double value = moments.get(i).l1() / profile.ofStation(i).l1() * growth.value();
-            design.add(new DesignValue(YEARS, CENTURY.below(), value, null, null)
-                    .with(accuracy.ofDesignValue(i, 0).orElseThrow()));
+            design.add(DesignValue.of(YEARS, CENTURY.below(), value, accuracy.ofDesignValue(i, 0)));
         }
         return new Estimate(growth, design);
     }

@@ -13,18 +13,19 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.freshet.analysis.Analysis;
 import org.freshet.analysis.forming.Criteria;
 import org.freshet.analysis.forming.Proposal;
 import org.freshet.analysis.forming.Proposer;
+import org.freshet.analysis.options.Given;
 import org.freshet.analysis.places.Place;
-import org.freshet.analysis.places.TextOptions;
+import org.freshet.analysis.questions.InfluenceQuestion;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.result.Analysis;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.StationResult;
-import org.freshet.analysis.result.Wording;
 import org.freshet.analysis.series.Series;
+import org.freshet.analysis.text.Wording;
 import org.freshet.analysis.ungauged.Site;
 import org.freshet.analysis.ungauged.UngaugedResult;
 import org.freshet.formats.DataFiles;
@@ -52,7 +53,7 @@ public final class UngaugedStudy {
         places = data.places();
         long start = System.nanoTime();
         Proposal proposal = Proposer.propose(
-                data.series(), places, Criteria.of(new TextOptions(Map.of(), List.of())), Settings.defaults());
+                data.series(), places, Criteria.of(Given.ofText(Criteria.OPTIONS, Map.of())), Settings.defaults());
         proposal.regions()
                 .forEach(group -> group.stations().forEach(station -> regionOf.put(station, group.stations())));
         System.out.println(
@@ -94,7 +95,8 @@ public final class UngaugedStudy {
         Map<String, Place> others = regionOf.keySet().stream()
                 .filter(other -> !other.equals(id))
                 .collect(Collectors.toMap(other -> other, other -> Objects.requireNonNull(places.get(other))));
-        String nearest = site(point, null, null).mostAlike(others).get(0);
+        String nearest =
+                site(point, null, null).mostAlike(others.keySet(), others).get(0);
         Result region = analyse(Objects.requireNonNull(regionOf.get(nearest)).stream()
                 .filter(other -> !other.equals(id))
                 .toList());
@@ -116,7 +118,8 @@ public final class UngaugedStudy {
         score(
                 "Region of influence, 500 station-years | By distance",
                 gauged,
-                UngaugedResult.ofInfluence(site(point, null, 500), rest, places, SETTINGS));
+                InfluenceQuestion.of(site(point, null, 500), 500, rest, places, SETTINGS)
+                        .answer());
         score(
                 "The nearest gauge's region | The region's mean",
                 gauged,

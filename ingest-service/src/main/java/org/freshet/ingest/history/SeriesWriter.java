@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.freshet.analysis.ScreeningStage;
+import org.freshet.analysis.screening.ScreeningStage;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.ingest.history.HistoryTables.StoredSeries;

@@ -5,7 +5,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.text.Wording;
 import org.freshet.ingest.IngestDatabase;
 import org.freshet.web.background.Trouble;
 import org.freshet.web.background.Troubles;

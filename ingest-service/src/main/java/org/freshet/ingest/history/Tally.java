@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.SeriesId;
+import org.freshet.analysis.text.InvalidFieldException;
 
 /** What a list of reports did. */
 public final class Tally {

@@ -20,7 +20,7 @@ import org.freshet.web.http.Problem.Fault;
 import org.jdbi.v3.core.Handle;
 
 /** Stores what was read from files, all or nothing, within the caller's transaction. */
-record FileImport(String name, Upload upload) {
+record FileImport(String name, ImportBody upload) {
     /** A dry run does all that the import does, and takes it back, so the two cannot disagree. */
     ImportAccount store(Handle sql, String author, boolean dryRun) {
         UUID id = UUID.randomUUID();

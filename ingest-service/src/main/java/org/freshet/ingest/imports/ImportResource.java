@@ -43,9 +43,7 @@ public final class ImportResource {
     }
 
     @POST
-    @Operation(
-            summary = "Store the maxima and station details of a file, all or nothing",
-            description = "Every reading option of 'freshet import' is a query parameter too.")
+    @Operation(summary = "Store the maxima and station details of a file, all or nothing")
     @RequestBody(
             content =
                     @Content(
@@ -64,13 +62,14 @@ public final class ImportResource {
         options.keySet().removeAll(List.of("name", "dryRun"));
         String source = name == null || name.isBlank() ? "the file" : name;
         FileImport file = new FileImport(
-                source, isAlreadyRead(headers) ? Upload.ofJson(body, options) : Upload.ofFile(body, source, options));
+                source,
+                isAlreadyRead(headers) ? ImportBody.ofJson(body, options) : ImportBody.ofFile(body, source, options));
         return database.transaction(author, sql -> file.store(sql, author, trial));
     }
 
     private static boolean isAlreadyRead(HttpHeaders headers) {
         return Objects.toString(headers.getHeaderString(HttpHeaders.CONTENT_TYPE), "")
-                .startsWith(Upload.MEDIA_TYPE);
+                .startsWith(ImportBody.MEDIA_TYPE);
     }
 
     @GET

@@ -8,7 +8,7 @@ import java.util.concurrent.CompletionStage;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Message;
-import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.text.InvalidFieldException;
 import org.freshet.ingest.IngestDatabase;
 import org.freshet.ingest.history.SeriesWriter;
 import org.freshet.ingest.history.Tally;

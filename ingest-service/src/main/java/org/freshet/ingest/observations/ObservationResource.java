@@ -16,7 +16,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.text.InvalidFieldException;
 import org.freshet.ingest.IngestDatabase;
 import org.freshet.ingest.history.Outcome;
 import org.freshet.ingest.history.Tally;

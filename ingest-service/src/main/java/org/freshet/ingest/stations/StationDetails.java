@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.freshet.analysis.places.Place;
-import org.freshet.analysis.series.Names;
+import org.freshet.analysis.text.Names;
 import org.freshet.web.http.Fields;
 import org.jspecify.annotations.Nullable;
 

@@ -8,14 +8,19 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
+import org.freshet.analysis.accuracy.Estimator;
 import org.freshet.analysis.json.Json;
-import org.freshet.analysis.result.Estimator;
+import org.freshet.analysis.pooling.Status;
 import org.freshet.analysis.result.SiteFit;
 import org.freshet.analysis.result.SiteResult;
-import org.freshet.analysis.result.Status;
-import org.freshet.analysis.result.TestResult;
+import org.freshet.analysis.screening.TestResult;
 import org.freshet.analysis.series.Series;
+import org.freshet.analysis.sites.AtSiteAnalysis;
+import org.freshet.analysis.warnings.Warning;
+import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.moments.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +40,7 @@ class AtSiteAnalysisTest {
 
     private static SiteFit fit(SiteResult result, String distribution) {
         return result.fits().stream()
-                .filter(f -> f.estimator().equals(new Estimator("L", distribution)))
+                .filter(f -> f.estimator().equals(new Estimator(Method.L, Family.valueOf(distribution))))
                 .findFirst()
                 .orElseThrow();
     }
@@ -74,8 +79,8 @@ class AtSiteAnalysisTest {
     void everyMethodAndDistributionIsAFitOrANamedFailure() {
         assertThat(ALL.fits().size() + ALL.failedFits().size()).isEqualTo(8 * 11);
         assertThat(ALL.failedFits())
-                .anyMatch(f -> f.method().equals("LH1")
-                        && f.distribution().equals("WAK")
+                .anyMatch(f -> f.method().toString().equals("LH1")
+                        && f.distribution() == Family.WAK
                         && f.reason().contains("L-moments only"));
         SiteFit chosen = ALL.fits().stream()
                 .filter(f -> f.estimator()
@@ -137,5 +142,26 @@ class AtSiteAnalysisTest {
 
         assertThat(result.status()).isEqualTo(Status.INSUFFICIENT_DATA);
         assertThat(result.warnings().get(0).message()).contains("has 3 values");
+    }
+
+    @Test
+    void itLeavesOutExcludedYearsAndAppliesTheIntervalFactor() {
+        double[] withALeak = DoubleStream.concat(DoubleStream.of(SKEWED), DoubleStream.of(9999))
+                .toArray();
+        String settings =
+                "{'repetitions': 200, 'intervalFactor': 1.13, 'exclusions': [{'station': 'a', 'year': %d, 'reason': 'A leak'}]}"
+                        .formatted(1901 + SKEWED.length);
+
+        SiteResult plain = analyse(Regions.series("a", SKEWED), List.of(Method.L), "{'repetitions': 200}");
+        SiteResult adjusted = analyse(Regions.series("a", withALeak), List.of(Method.L), settings);
+
+        assertThat(adjusted.n()).isEqualTo(SKEWED.length);
+        assertThat(adjusted.selected().design().get(5).value()
+                        / plain.selected().design().get(5).value())
+                .isCloseTo(1.13, Offset.offset(1e-12));
+        assertThat(adjusted.selected().design().get(5).lower()
+                        / plain.selected().design().get(5).lower())
+                .isCloseTo(1.13, Offset.offset(1e-12));
+        assertThat(adjusted.warnings()).map(Warning::code).contains("interval-factor", "years-excluded");
     }
 }

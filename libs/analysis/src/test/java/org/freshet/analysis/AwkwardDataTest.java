@@ -6,13 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.freshet.analysis.result.Exclusion;
+import org.freshet.analysis.pooling.Exclusion;
+import org.freshet.analysis.pooling.Heterogeneity;
+import org.freshet.analysis.pooling.Status;
+import org.freshet.analysis.result.Analysis;
 import org.freshet.analysis.result.FitResult;
-import org.freshet.analysis.result.Heterogeneity;
 import org.freshet.analysis.result.Result;
-import org.freshet.analysis.result.Status;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.StationSummary;
+import org.freshet.statistics.distributions.Family;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,7 +99,7 @@ class AwkwardDataTest {
         Result result = alone("{'methods': ['L'], 'repetitions': 500}", 10, 48, 49, 50, 50, 51, 52, 53, 54, 120);
 
         assertThat(result.methods().get("L").heterogeneity().simulatedFrom().distribution())
-                .isEqualTo("GLO");
+                .isEqualTo(Family.GLO);
         assertThat(Regions.codes(result)).contains("kappa-fallback");
     }
 
@@ -110,7 +112,7 @@ class AwkwardDataTest {
         Result result = Regions.analyseSummaries(stations, QUICK);
 
         Heterogeneity.Parent parent = result.methods().get("L").heterogeneity().simulatedFrom();
-        assertThat(parent.distribution()).isEqualTo("GPA");
+        assertThat(parent.distribution()).isEqualTo(Family.GPA);
         assertThat(parent.fallback()).contains("run away");
         assertThat(result.status()).isEqualTo(Status.COMPLETE);
         assertThat(Regions.codes(result)).contains("kappa-fallback", "no-acceptable-fit");

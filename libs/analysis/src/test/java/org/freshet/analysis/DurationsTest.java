@@ -9,11 +9,12 @@ import java.util.List;
 import org.freshet.analysis.durations.DurationAnalysis;
 import org.freshet.analysis.durations.DurationTable;
 import org.freshet.analysis.region.Region;
-import org.freshet.analysis.result.Frequency;
-import org.freshet.analysis.result.Warning;
+import org.freshet.analysis.result.Analysis;
+import org.freshet.analysis.series.Frequency;
 import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
+import org.freshet.analysis.warnings.Warning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,13 +66,13 @@ class DurationsTest {
 
         assertHundred(table, 1, 2.26);
         assertThat(table.durations().get(1).source().intervalFactor()).isEqualTo(1.13);
-        assertThat(Regions.codes(daily.result())).contains("interval-factor");
+        assertThat(daily.curve().warnings()).map(Warning::code).contains("interval-factor");
     }
 
     @Test
     void intensitiesAreNotTakenForDepths() {
         assertThatThrownBy(() -> DurationAnalysis.of(List.of(input("1h", 1, ""), input("2h", 0.6, "")), List.of()))
-                .hasMessageContaining("--intensities");
+                .hasMessageContaining("⟦intensities⟧");
     }
 
     /** From AEP = 1 - exp(-1/ARI), worked out with a calculator. */
@@ -114,6 +115,6 @@ class DurationsTest {
                 "maximum",
                 duration,
                 Regions.settings("{'distribution':'GEV','repetitions':200" + settings + "}"));
-        return new DurationAnalysis.Input(series, Analysis.run(region, List.of(series)));
+        return DurationAnalysis.Input.of(series, Analysis.run(region, List.of(series)));
     }
 }

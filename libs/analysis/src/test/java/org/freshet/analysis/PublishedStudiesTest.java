@@ -8,13 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.freshet.analysis.pooling.Heterogeneity;
+import org.freshet.analysis.pooling.SiteMoments;
 import org.freshet.analysis.result.FitResult;
-import org.freshet.analysis.result.Heterogeneity;
 import org.freshet.analysis.result.MethodResult;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.SiteResult;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.analysis.series.StationSummary;
+import org.freshet.analysis.sites.AtSiteAnalysis;
 import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.moments.Method;
 import org.freshet.testing.SharedData;
@@ -62,7 +64,7 @@ class PublishedStudiesTest {
     void discordancy(String name, String method, double tolerance) throws IOException {
         List<Map<String, String>> rows = table(name);
         Map<String, Double> ours = analyse(rows, method, null).methods().get(method).sites().stream()
-                .collect(Collectors.toMap(MethodResult.Site::station, MethodResult.Site::discordancy));
+                .collect(Collectors.toMap(SiteMoments::station, SiteMoments::discordancy));
 
         assertThat(rows)
                 .hasSameSizeAs(ours.keySet())

@@ -13,18 +13,19 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.freshet.analysis.result.Comparison;
-import org.freshet.analysis.result.DesignValue;
-import org.freshet.analysis.result.Estimator;
+import org.freshet.analysis.accuracy.Comparison;
+import org.freshet.analysis.accuracy.DesignValue;
+import org.freshet.analysis.accuracy.Estimator;
+import org.freshet.analysis.accuracy.GrowthFactor;
+import org.freshet.analysis.pooling.SiteMoments;
+import org.freshet.analysis.pooling.Status;
 import org.freshet.analysis.result.FitResult;
-import org.freshet.analysis.result.GrowthFactor;
-import org.freshet.analysis.result.MethodResult;
 import org.freshet.analysis.result.Result;
-import org.freshet.analysis.result.Status;
-import org.freshet.analysis.result.Warning;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Series;
+import org.freshet.analysis.warnings.Warning;
 import org.freshet.statistics.distributions.Family;
+import org.freshet.statistics.moments.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -105,7 +106,7 @@ class RegionSettingsTest {
                 "{'censoring': 'fraction:0.1', 'stationCensoring': {'s1': 'none', 'x': 'none'}, 'repetitions': 100}");
 
         assertThat(result.methods().get("PL").sites())
-                .extracting(MethodResult.Site::censored)
+                .extracting(SiteMoments::censored)
                 .containsExactly(4, 0, 4);
         assertThat(Regions.codes(result)).contains("unknown-station");
     }
@@ -201,8 +202,8 @@ class RegionSettingsTest {
 
     private static Comparison.Measure cell(List<Comparison.Cell> matrix, String estimator) {
         return matrix.stream()
-                .filter(c -> c.truth().equals(new Estimator("L", "GEV"))
-                        && c.estimator().equals(new Estimator("L", estimator)))
+                .filter(c -> c.truth().equals(new Estimator(Method.L, Family.GEV))
+                        && c.estimator().equals(new Estimator(Method.L, Family.valueOf(estimator))))
                 .findFirst()
                 .orElseThrow()
                 .errors()

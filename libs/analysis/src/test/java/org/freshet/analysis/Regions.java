@@ -13,16 +13,17 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.freshet.analysis.accuracy.GrowthFactor;
 import org.freshet.analysis.json.Json;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.GrowthFactor;
+import org.freshet.analysis.result.Analysis;
 import org.freshet.analysis.result.Result;
-import org.freshet.analysis.result.Warning;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.analysis.series.StationSummary;
+import org.freshet.analysis.warnings.Warning;
 import org.freshet.testing.SharedData;
 
 /** Regions for the tests, from the shared data or from a few numbers. */

@@ -10,10 +10,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
+import org.freshet.analysis.accuracy.AccuracyStage;
+import org.freshet.analysis.accuracy.GrowthFactor;
 import org.freshet.analysis.json.Json;
+import org.freshet.analysis.moments.MomentsStage;
+import org.freshet.analysis.moments.SeriesMoments;
+import org.freshet.analysis.pooling.FittedRegion;
+import org.freshet.analysis.pooling.RegionalStage;
 import org.freshet.analysis.region.Region;
-import org.freshet.analysis.result.GrowthFactor;
 import org.freshet.analysis.result.Result;
+import org.freshet.analysis.screening.ScreenedSeries;
+import org.freshet.analysis.screening.ScreeningStage;
 import org.freshet.analysis.series.Series;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +29,7 @@ class ReproducibilityTest {
 
     @Test
     void orderAndThreadsChangeNothing() throws Exception {
-        List<Series> series = Regions.shared("panhandle-7d");
+        List<Series> series = Regions.synthetic();
         List<Series> shuffled = new ArrayList<>(series);
         Collections.shuffle(shuffled, new Random(1));
 
@@ -40,7 +47,7 @@ class ReproducibilityTest {
 
     @Test
     void passingEveryStageThroughJsonChangesNothing() throws IOException {
-        List<Series> series = Regions.shared("panhandle-7d");
+        List<Series> series = Regions.synthetic();
         List<SeriesMoments> moments = new ArrayList<>();
         for (Series one : series) {
             moments.add(copy(
@@ -49,8 +56,9 @@ class ReproducibilityTest {
         }
         Region region = copy(Regions.regionOf(series, SETTINGS), Region.class);
 
-        Result piped =
-                copy(AccuracyStage.assess(copy(RegionalStage.fit(region, moments), FittedRegion.class)), Result.class);
+        Result piped = copy(
+                Result.of(AccuracyStage.assess(copy(RegionalStage.fit(region, moments), FittedRegion.class)), null),
+                Result.class);
 
         assertThat(new String(Json.write(piped), StandardCharsets.UTF_8))
                 .isEqualTo(new String(Json.write(Regions.analyse(series, SETTINGS)), StandardCharsets.UTF_8));
@@ -62,7 +70,7 @@ class ReproducibilityTest {
 
     @Test
     void theSeedMovesTheBoundsButNotTheCurve() throws IOException {
-        List<Series> series = Regions.shared("panhandle-7d");
+        List<Series> series = Regions.synthetic();
         GrowthFactor one = Regions.at(
                 100,
                 Regions.analyse(series, "{'distribution': 'GEV', 'seed': 1}")

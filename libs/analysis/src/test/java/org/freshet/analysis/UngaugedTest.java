@@ -13,14 +13,16 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.assertj.core.data.Offset;
+import org.freshet.analysis.options.Given;
 import org.freshet.analysis.places.Place;
-import org.freshet.analysis.places.TextOptions;
+import org.freshet.analysis.questions.InfluenceQuestion;
 import org.freshet.analysis.region.Settings;
 import org.freshet.analysis.result.Result;
-import org.freshet.analysis.result.Warning;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.ungauged.Site;
 import org.freshet.analysis.ungauged.UngaugedResult;
+import org.freshet.analysis.warnings.Warning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -84,16 +86,32 @@ class UngaugedTest {
 
     @Test
     void aRegionOfInfluenceTakesTheNearestUpToItsTarget() {
-        assertThat(UngaugedResult.ofInfluence(
-                                site("at", "latitude=0.4,longitude=0.4", "influence", "100"),
+        assertThat(InfluenceQuestion.of(
+                                site("at", "latitude=0.4,longitude=0.4"),
+                                100,
                                 series,
                                 places,
                                 Regions.settings("{'repetitions':200}"))
+                        .answer()
                         .stations())
                 .containsExactly("g0", "g1", "g3", "g4");
-        assertThatThrownBy(() -> UngaugedResult.ofInfluence(
-                        site("at", "area=100", "influence", "500"), series, places, Settings.defaults()))
+        assertThatThrownBy(() -> InfluenceQuestion.of(site("at", "area=100"), 500, series, places, Settings.defaults()))
                 .hasMessageContaining("have 270");
+    }
+
+    @Test
+    void theIntervalFactorMultipliesAGivenIndexToo() {
+        Result daily = Regions.analyse(series, "{'methods':['L'],'repetitions':1000,'intervalFactor':1.13}");
+        Site site = site("index", "50", "indexError", "10");
+
+        UngaugedResult.Row plain =
+                UngaugedResult.of(site, region, places).design().get(5);
+        UngaugedResult result = UngaugedResult.of(site, daily, places);
+
+        assertThat(result.index().value()).isCloseTo(56.5, Offset.offset(1e-12));
+        assertThat(result.design().get(5).value() / plain.value()).isCloseTo(1.13, Offset.offset(1e-12));
+        assertThat(result.design().get(5).upper() / plain.upper()).isCloseTo(1.13, Offset.offset(1e-12));
+        assertThat(result.warnings()).map(Warning::code).contains("interval-factor");
     }
 
     @Test
@@ -106,10 +124,10 @@ class UngaugedTest {
     }
 
     private static Site site(String... options) {
-        return Site.of(new TextOptions(
+        return Site.of(Given.ofText(
+                Site.OPTIONS,
                 IntStream.range(0, options.length / 2)
                         .boxed()
-                        .collect(Collectors.toMap(i -> options[2 * i], i -> options[2 * i + 1])),
-                Site.NAMES));
+                        .collect(Collectors.toMap(i -> options[2 * i], i -> options[2 * i + 1]))));
     }
 }

@@ -2,7 +2,9 @@ package org.freshet.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.freshet.analysis.options.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,18 @@ public record Account(
         }
     }
 
+    /** With the options that its messages mention spelled out. */
+    public Account spelled(UnaryOperator<String> spelling) {
+        return new Account(
+                files,
+                assumed.stream().map(spelling).toList(),
+                warnings.stream().map(spelling).toList(),
+                leftOut.stream()
+                        .map(one -> new LeftOut(one.file, one.row, one.station, one.year, spelling.apply(one.reason)))
+                        .toList(),
+                leftOutTotal);
+    }
+
     /** The formats, each once. */
     public String format() {
         return files.stream().map(FileAccount::format).distinct().collect(Collectors.joining("; "));
@@ -54,7 +68,7 @@ public record Account(
         leftOut.stream().limit(listed).forEach(left -> notes.add(left.describe()));
         if (leftOutTotal > listed) {
             notes.add("and " + (leftOutTotal - listed) + " more left out"
-                    + (allLeftOut ? "" : "; --left-out lists them"));
+                    + (allLeftOut ? "" : "; " + Spelling.mention("leftOut") + " lists them"));
         }
         return notes;
     }

@@ -7,31 +7,31 @@ import java.util.stream.Collectors;
 public final class BadDataException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    private final transient List<Problem> problems;
+    private final transient List<FileError> problems;
 
     private final boolean nothingLeft;
 
-    public BadDataException(String fileName, List<Problem> problems) {
+    public BadDataException(String fileName, List<FileError> problems) {
         this(fileName, problems, false);
     }
 
-    private BadDataException(String fileName, List<Problem> problems, boolean nothingLeft) {
+    private BadDataException(String fileName, List<FileError> problems, boolean nothingLeft) {
         super(problems.stream().map(p -> fileName + ": " + p.describe()).collect(Collectors.joining("\n")));
         this.problems = List.copyOf(problems);
         this.nothingLeft = nothingLeft;
     }
 
     public BadDataException(String fileName, String message) {
-        this(fileName, List.of(new Problem(null, null, message)));
+        this(fileName, List.of(new FileError(null, null, message)));
     }
 
-    public List<Problem> problems() {
+    public List<FileError> problems() {
         return problems;
     }
 
     /** The file was read without fault, but gives no value. */
     public static BadDataException nothingLeft(String fileName, String why) {
-        return new BadDataException(fileName, List.of(new Problem(null, null, why)), true);
+        return new BadDataException(fileName, List.of(new FileError(null, null, why)), true);
     }
 
     public boolean isNothingLeft() {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.freshet.formats.agencies.Agencies;
-import org.freshet.formats.gathering.Harvest;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.DatasetBuilder;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.layouts.Layouts;
 import org.freshet.formats.tables.TableSearch;
 import org.freshet.formats.text.Line;
@@ -30,37 +30,38 @@ public final class DataFiles {
      * @throws UncheckedIOException if a stream fails
      */
     public static Dataset read(List<Source> sources, ReadOptions options) {
-        Harvest harvest = new Harvest(options);
+        DatasetBuilder dataset = new DatasetBuilder(options);
         for (Source source : sources) {
             try {
                 Unpacker.unpack(
                         source,
                         options,
                         sheet -> readerOf(sheet, options).isPresent(),
-                        sheet -> read(sheet, harvest, options));
+                        sheet -> read(sheet, dataset, options));
             } catch (Limit.Exceeded e) {
                 throw new BadDataException(source.name(), String.valueOf(e.getMessage()));
             }
         }
         String name = sources.size() == 1 ? sources.get(0).name() : "the files together";
         try {
-            return harvest.finish(name);
+            return dataset.finish(name);
         } catch (Limit.Exceeded e) {
             throw new BadDataException(name, String.valueOf(e.getMessage()));
         }
     }
 
-    private record Reading(String format, Consumer<Sink> action) {}
+    private record Reading(String format, Consumer<FileContents> action) {}
 
-    private static void read(Sheet sheet, Harvest harvest, ReadOptions options) {
+    private static void read(Sheet sheet, DatasetBuilder dataset, ReadOptions options) {
         Optional<Reading> reading = readerOf(sheet, options);
         if (reading.isPresent()) {
-            Sink sink = harvest.open(sheet.name(), sheet.stem(), reading.get().format());
-            reading.get().action().accept(sink);
-            sheet.remark().ifPresent(sink::assume);
-            sink.close();
+            FileContents contents =
+                    dataset.open(sheet.name(), sheet.stem(), reading.get().format());
+            reading.get().action().accept(contents);
+            sheet.remark().ifPresent(contents::assume);
+            contents.close();
         } else if (sheet.incidental()) {
-            harvest.passOver(sheet.name());
+            dataset.passOver(sheet.name());
         } else if (sheet.head().isEmpty()) {
             throw new BadDataException(sheet.name(), "the file is empty");
         } else {
@@ -76,10 +77,10 @@ public final class DataFiles {
         return Agencies.TEXT.stream()
                 .filter(format -> format.recognises(sheet.head()))
                 .findFirst()
-                .map(format -> new Reading(format.name(), sink -> format.read(sheet, sink)))
+                .map(format -> new Reading(format.name(), contents -> format.read(sheet, contents)))
                 // The prose above an agency's table may pass for a header of some layout.
                 .or(() -> TableSearch.find(sheet, Agencies.TABLES, options)
                         .or(() -> TableSearch.find(sheet, Layouts.ALL, options))
-                        .map(found -> new Reading(found.name(), sink -> found.read(sink))));
+                        .map(found -> new Reading(found.name(), contents -> found.read(contents))));
     }
 }

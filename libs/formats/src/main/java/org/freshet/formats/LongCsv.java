@@ -15,11 +15,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.freshet.analysis.result.Wording;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
+import org.freshet.analysis.text.Wording;
 import org.freshet.formats.text.InertText;
 import org.jspecify.annotations.Nullable;
 

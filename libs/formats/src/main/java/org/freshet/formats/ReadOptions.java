@@ -2,85 +2,173 @@ package org.freshet.formats;
 
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.freshet.analysis.options.Form;
+import org.freshet.analysis.options.Given;
+import org.freshet.analysis.options.Option;
+import org.freshet.analysis.region.Setting;
 import org.freshet.analysis.series.Durations;
-import org.freshet.analysis.series.InvalidFieldException;
-import org.freshet.analysis.series.Names;
 import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Units;
 import org.freshet.analysis.series.YearRule;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Names;
 import org.jspecify.annotations.Nullable;
 
-/** What the user says about files. The names are those of REST's query, and in kebab case the command line's options. */
+/** What the user says about files. Declare a new option here, and put it into {@link #OPTIONS}. */
 public final class ReadOptions {
-    public static final List<String> NAMES = List.of(
+    public static final Option<String> VARIABLE = text(
             "variable",
-            "duration",
+            "Variable",
+            "NAME",
+            name -> name,
+            "Picks this variable from files that name one, and labels the others.");
+    public static final Option<String> DURATION = text(
+            "duration", "Duration", "D", Durations::canonical, "The same for a duration: 30min, 1h, 1d, PT1H, P1D.");
+    public static final Option<String> UNIT = text(
             "unit",
-            "toUnit",
-            "sample",
-            "regionColumn",
-            "station",
-            "column",
-            "dateOrder",
-            "decimal",
-            "encoding",
-            "sheet",
-            "missing",
+            "Unit",
+            "UNIT",
+            Units::canonical,
+            "The unit of values that state none. Others are converted to it.");
+    public static final Option<String> TO_UNIT =
+            text("toUnit", "Convert to", "UNIT", Units::canonical, "Converts to mm, cm, in, m3/s or cfs.");
+    public static final Option<String> FIRST_MONTH = text(
             "firstMonth",
+            "First month of the year",
+            "MONTH",
+            month -> month,
+            "In which the year begins: 10 or Oct. Default: January, or the start of a season that spans New Year.");
+    public static final Option<String> YEAR_NAMED_BY = Option.of(
             "yearNamedBy",
-            "season",
-            "completeness",
+            "Year named by its",
+            Form.choice("start", "end"),
+            "For a year that spans two calendar years. Default: end.");
+    public static final Option<String> SEASON =
+            text("season", "Season", "FROM-TO", months -> months, "The months that count: 4-10 or Apr-Oct.");
+    public static final Option<Double> COMPLETENESS = Option.of(
+                    "completeness",
+                    "Completeness",
+                    Form.text("SHARE", ReadOptions::share, String::valueOf),
+                    "The share of its days that a year needs.")
+            .orElse("0.9");
+    public static final Option<Long> DAYS = Option.of(
             "days",
-            "goodRows",
-            "intensities");
+            "Days in a total",
+            Form.whole(1, YearRule.MAX_DAYS),
+            "Takes the maxima of sliding totals over N days.");
+    public static final Option<String> STATION = text(
+                    "station",
+                    "Station",
+                    "ID",
+                    id -> id,
+                    "For a file without a station column. Default: the file's name.")
+            .flagged("--station-id");
+    public static final Option<String> COLUMN = text(
+            "column",
+            "Column of the values",
+            "NAME",
+            name -> name,
+            "The column of the values, where several could be.");
+    public static final Option<String> SHEET =
+            text("sheet", "Worksheet", "NAME|all", name -> name, "The worksheet, where several hold data.");
+    public static final Option<String> DATE_ORDER =
+            Option.of("dateOrder", "Order of dates", Form.choice("dmy", "mdy"), "For dates such as 3/4/1990.");
+    public static final Option<String> DECIMAL =
+            Option.of("decimal", "Decimal mark", Form.choice("point", "comma"), "For numbers such as 1,234.");
+    public static final Option<String> ENCODING = text(
+            "encoding",
+            "Encoding",
+            "NAME",
+            ReadOptions::charset,
+            "Of text that is not Unicode. Default: windows-1252.");
+    public static final Option<String> MISSING = text(
+            "missing", "Codes for missing", "CODE,CODE", codes -> codes, "More codes that mean missing, such as 999.");
+    public static final Option<Boolean> GOOD_ROWS = Option.of(
+                    "goodRows",
+                    "Only the good rows",
+                    Form.flag(),
+                    "Leaves out the rows with errors, and takes the rest.")
+            .orElse("false");
+    public static final Option<Boolean> INTENSITIES = Option.of(
+                    "intensities",
+                    "Intensities",
+                    Form.flag(),
+                    "The values are depths an hour, and are turned into depths.")
+            .orElse("false");
+    public static final Option<String> REGION_COLUMN = text(
+            "regionColumn",
+            "Column of the regions",
+            "NAME",
+            name -> name,
+            "Analyses each group of this column as a region.");
+
+    /** For whatever reads files. The sample is a region's setting too. */
+    public static final List<Option<?>> OPTIONS = List.of(
+            VARIABLE,
+            DURATION,
+            UNIT,
+            TO_UNIT,
+            Setting.SAMPLE,
+            FIRST_MONTH,
+            YEAR_NAMED_BY,
+            SEASON,
+            COMPLETENESS,
+            DAYS,
+            STATION,
+            COLUMN,
+            SHEET,
+            DATE_ORDER,
+            DECIMAL,
+            ENCODING,
+            MISSING,
+            GOOD_ROWS,
+            INTENSITIES);
+
+    /** With the one that only an analysis of several regions has a use for. */
+    public static final List<Option<?>> ALL = Given.join(OPTIONS, List.of(REGION_COLUMN));
+
     public static final ReadOptions NONE = of(Map.of());
 
-    private final Map<String, String> given = new TreeMap<>();
+    private final Given given;
     private final YearRule yearRule;
-    private final double completeness;
 
-    private ReadOptions(Map<String, String> options) {
-        options.forEach((name, value) -> {
-            if (!NAMES.contains(name)) {
-                throw new InvalidFieldException(name, "is no option; the options are " + String.join(", ", NAMES));
-            }
-            if (!value.isBlank()) {
-                given.put(name, canonical(name, Names.checked(name, value)));
-            }
-        });
-        String[] season = given.getOrDefault("season", "1-12").split("[-:]", -1);
+    /** Throws an {@link InvalidFieldException} for a bad value. */
+    public ReadOptions(Given given) {
+        this.given = given;
+        String[] season = given.find(SEASON).orElse("1-12").split("[-:]", -1);
         if (season.length != 2) {
             throw new InvalidFieldException("season", "must be a first and a last month, such as 4-10 or Apr-Oct");
         }
         int from = YearRule.month("season", season[0]);
         int to = YearRule.month("season", season[1]);
         // A winter is one season, so unless told otherwise the year begins with it.
-        int first = YearRule.month("firstMonth", given.getOrDefault("firstMonth", from > to ? season[0] : "1"));
+        int first = YearRule.month("firstMonth", given.find(FIRST_MONTH).orElse(from > to ? season[0] : "1"));
         yearRule = new YearRule(
-                first, !is("yearNamedBy", "start"), from, to, Integer.parseInt(given.getOrDefault("days", "1")));
-        completeness = share(given.getOrDefault("completeness", "0.9"));
+                first,
+                !is(YEAR_NAMED_BY, "start"),
+                from,
+                to,
+                given.find(DAYS).orElse(1L).intValue());
     }
 
-    /** Throws an {@link InvalidFieldException} for an unknown name or a bad value. */
-    public static ReadOptions of(Map<String, String> options) {
-        return new ReadOptions(options);
+    public static ReadOptions of(Map<String, String> texts) {
+        return new ReadOptions(Given.ofText(ALL, texts));
     }
 
-    public @Nullable String get(String name) {
-        return given.get(name);
+    public @Nullable String get(Option<String> option) {
+        return given.find(option).orElse(null);
     }
 
-    public boolean is(String name, String value) {
-        return value.equals(given.get(name));
+    public <T> boolean is(Option<T> option, T value) {
+        return given.find(option).filter(value::equals).isPresent();
     }
 
     public Sample sample() {
-        return Sample.parse(given.get("sample"));
+        return given.find(Setting.SAMPLE).orElse(Sample.ANNUAL);
     }
 
     /** The calendar year unless the options say otherwise. */
@@ -89,54 +177,37 @@ public final class ReadOptions {
     }
 
     public boolean statesYearRule() {
-        return Stream.of("firstMonth", "season", "days").anyMatch(given::containsKey);
+        return Stream.of(FIRST_MONTH, SEASON, DAYS)
+                .anyMatch(option -> given.find(option).isPresent());
     }
 
     /** The share of a year's days that must have a value. */
     public double completeness() {
-        return completeness;
+        return given.get(COMPLETENESS);
     }
 
-    private static String canonical(String name, String value) {
-        return switch (name) {
-            case "duration" -> Objects.requireNonNull(Durations.canonical(value));
-            case "unit", "toUnit" -> Objects.requireNonNull(Units.canonical(value));
-            case "sample" -> Sample.parse(value).label();
-            case "dateOrder" -> matching(name, value, "dmy|mdy", "dmy or mdy");
-            case "decimal" -> matching(name, value, "point|comma", "point or comma");
-            case "yearNamedBy" -> matching(name, value, "start|end", "start or end");
-            case "goodRows", "intensities" -> matching(name, value, "true|false", "true or false");
-            case "days" -> matching(name, value, "\\d{1,4}", "a whole number");
-            case "encoding" -> charset(value);
-            default -> value;
-        };
-    }
-
-    private static String matching(String name, String value, String pattern, String expected) {
-        String lower = value.toLowerCase(Locale.ROOT);
-        if (!lower.matches(pattern)) {
-            throw new InvalidFieldException(name, "must be " + expected + ", but is '" + value + "'");
-        }
-        return lower;
+    private static Option<String> text(
+            String name, String label, String placeholder, Function<String, @Nullable String> canonical, String help) {
+        return Option.of(
+                name,
+                label,
+                Form.text(placeholder).then(text -> Objects.requireNonNull(canonical.apply(Names.checked(name, text)))),
+                help);
     }
 
     private static String charset(String name) {
         try {
             return Charset.forName(name).name();
         } catch (IllegalArgumentException e) {
-            throw new InvalidFieldException(
-                    "encoding", "must name an encoding, such as windows-1250, but is '" + name + "'");
+            throw new IllegalArgumentException("must name an encoding, such as windows-1250, but is '" + name + "'", e);
         }
     }
 
     private static double share(String text) {
-        String expected = "a share such as 0.9 or 90%";
-        double number = Double.parseDouble(matching("completeness", text, "(\\d{1,3}(\\.\\d+)?|\\.\\d+)%?", expected)
-                .replace("%", ""));
+        double number =
+                text.matches("(\\d{1,3}(\\.\\d+)?|\\.\\d+)%?") ? Double.parseDouble(text.replace("%", "")) : Double.NaN;
         double share = text.endsWith("%") || number > 1 ? number / 100 : number;
-        if (share > 1) {
-            throw new InvalidFieldException("completeness", "must be " + expected + ", but is " + text);
-        }
+        Form.require(share <= 1, "must be a share such as 0.9 or 90%, but is '" + text + "'");
         return share;
     }
 }

@@ -3,8 +3,8 @@ package org.freshet.formats;
 import java.util.Map;
 import java.util.TreeMap;
 import org.freshet.analysis.places.Place;
-import org.freshet.analysis.series.InvalidFieldException;
-import org.freshet.analysis.series.Names;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** What a file says about a station. Coordinates are in degrees north and east, and the elevation in metres. */

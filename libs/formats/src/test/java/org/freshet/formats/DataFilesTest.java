@@ -49,7 +49,7 @@ class DataFilesTest {
 
         assertThat(read(text.getBytes(UTF_16), ReadOptions.NONE)).isEqualTo(read(text));
         assertThat(legacy.series()).isEqualTo(read(text).series());
-        assertThat(legacy.notes()).anyMatch(note -> note.contains("windows-1252") && note.contains("--encoding"));
+        assertThat(legacy.notes()).anyMatch(note -> note.contains("windows-1252") && note.contains("⟦encoding⟧"));
     }
 
     @ParameterizedTest
@@ -66,7 +66,7 @@ class DataFilesTest {
                 "a,1990,-3\na,1991,NaN\na,1992,1e999\n\na,19x3,1\n,1994,1\na,1995,3,5\na,1996\na,1997,2d\na,1998,1";
         assertThat(catchThrowableOfType(BadDataException.class, () -> read(HEADER + rows))
                         .problems())
-                .extracting(Problem::row, Problem::field)
+                .extracting(FileError::row, FileError::field)
                 .containsExactly(
                         tuple(2L, "value"),
                         tuple(3L, "value"),
@@ -83,8 +83,8 @@ class DataFilesTest {
             '' => empty
             station,year,value => no values
             station,year,value,Value|a,1990,1,2 => several columns may hold the values
-            date,value|3/4/1990,1|3/5/1990,2|3/6/1990,3|3/7/1990,1 => --date-order
-            station;year;value|a;1990;1.234 => --decimal
+            date,value|3/4/1990,1|3/5/1990,2|3/6/1990,3|3/7/1990,1 => dateOrder=dmy
+            station;year;value|a;1990;1.234 => decimal=point
             station,year,value|a,90,1 => century
             year,value|1990,1|#N/A,2 => row 3: year
             station,date,value|a,1990-02-30,1 => does not exist

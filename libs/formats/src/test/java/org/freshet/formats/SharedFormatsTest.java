@@ -37,7 +37,7 @@ class SharedFormatsTest {
         assertThat(read(file, "season=Apr-Oct").series()).hasSize(17);
         assertThatThrownBy(() -> read(file))
                 .hasMessageContaining("no year is complete")
-                .hasMessageContaining("--season 4-10");
+                .hasMessageContaining("⟦season=4-10⟧");
     }
 
     @Test

@@ -44,7 +44,7 @@ final class Commits implements KafkaCommitHandler {
     private static final Duration PATIENCE = Duration.ofSeconds(1);
 
     /** Changed on the polling thread alone. Each progress is guarded by its own lock, which no request to the broker holds. */
-    private final Map<TopicPartition, Progress> owned = new ConcurrentHashMap<>();
+    private final Map<TopicPartition, PartitionProgress> owned = new ConcurrentHashMap<>();
 
     private final Map<TopicPartition, OffsetAndMetadata> confirmed = new HashMap<>();
     private final AtomicBoolean underWay = new AtomicBoolean();
@@ -92,7 +92,7 @@ final class Commits implements KafkaCommitHandler {
 
     @Override
     public void partitionsAssigned(Collection<TopicPartition> partitions) {
-        partitions.forEach(partition -> owned.put(partition, new Progress()));
+        partitions.forEach(partition -> owned.put(partition, new PartitionProgress()));
     }
 
     /** What is done and not committed is read again by the next owner, which changes nothing. */
@@ -104,7 +104,7 @@ final class Commits implements KafkaCommitHandler {
 
     @Override
     public <K, V> Uni<Void> handle(IncomingKafkaRecord<K, V> record) {
-        Progress progress = owned.get(new TopicPartition(record.getTopic(), record.getPartition()));
+        PartitionProgress progress = owned.get(new TopicPartition(record.getTopic(), record.getPartition()));
         if (progress != null) {
             progress.finished(record.getOffset());
         }
@@ -162,7 +162,7 @@ final class Commits implements KafkaCommitHandler {
 
     /** Finds out which of the offsets that were passed over had been dropped. */
     private void account(Consumer<?, ?> client) {
-        Set<TopicPartition> fresh = those(Progress::needsEarlierCommit);
+        Set<TopicPartition> fresh = those(PartitionProgress::needsEarlierCommit);
         if (!fresh.isEmpty()) {
             Map<TopicPartition, OffsetAndMetadata> earlier = client.committed(fresh, PATIENCE);
             for (TopicPartition partition : fresh) {
@@ -173,7 +173,7 @@ final class Commits implements KafkaCommitHandler {
                                 CommitNote.of(commit).dropped());
             }
         }
-        Set<TopicPartition> skipping = those(Progress::needsStartOfLog);
+        Set<TopicPartition> skipping = those(PartitionProgress::needsStartOfLog);
         if (!skipping.isEmpty()) {
             client.beginningOffsets(skipping, PATIENCE)
                     .forEach((partition, earliest) -> progressOf(partition)
@@ -192,13 +192,13 @@ final class Commits implements KafkaCommitHandler {
         }
     }
 
-    private Set<TopicPartition> those(Predicate<Progress> wanted) {
+    private Set<TopicPartition> those(Predicate<PartitionProgress> wanted) {
         return owned.keySet().stream()
                 .filter(partition -> wanted.test(progressOf(partition)))
                 .collect(Collectors.toSet());
     }
 
-    private Progress progressOf(TopicPartition partition) {
+    private PartitionProgress progressOf(TopicPartition partition) {
         return Objects.requireNonNull(owned.get(partition));
     }
 

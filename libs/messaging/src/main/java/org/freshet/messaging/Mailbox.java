@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.freshet.analysis.json.Json;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.text.Wording;
 import org.freshet.web.background.Failures;
 import org.freshet.web.background.Trouble;
 import org.freshet.web.background.Workers;

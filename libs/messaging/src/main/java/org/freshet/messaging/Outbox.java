@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationState;
-import org.freshet.analysis.Release;
+import org.freshet.analysis.release.Release;
 import org.freshet.web.background.Dependencies;
 import org.freshet.web.background.Troubles;
 import org.freshet.web.background.Workers;

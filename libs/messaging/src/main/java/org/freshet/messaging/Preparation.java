@@ -184,7 +184,7 @@ final class Preparation {
     /** Only settings that lose unread records are changed. All others are the administrator's. */
     private void checkSettings(Topic topic, Findings findings) {
         ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, names.of(topic));
-        boolean guarded = !topic.isCompacted() && topic != Topic.REJECTED && services.contains("ingest");
+        boolean guarded = (topic.isInput() || topic == Topic.IMPORTS) && services.contains("ingest");
         Map<String, String> held = new HashMap<>();
         try {
             Answers.await(admin.describeConfigs(List.of(resource)).all())

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.text.Wording;
 import org.freshet.web.background.Failures;
 import org.freshet.web.background.RefusalException;
 import org.freshet.web.background.Trouble;

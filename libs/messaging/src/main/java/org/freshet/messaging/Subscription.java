@@ -11,6 +11,8 @@ public enum Subscription {
     MOMENTS("regional", "freshet-regional", Topic.MOMENTS),
     IMPORTS("regional", "freshet-regional-imports", Topic.IMPORTS),
     FITS("simulation", "freshet-simulation", Topic.FITS),
+    JOBS("simulation", "freshet-simulation-jobs", Topic.JOBS),
+    ANSWERS("report", "freshet-report-answers", Topic.ANSWERS),
     ASSESSMENTS("report", "freshet-report", Topic.ASSESSMENTS),
     SERIES_COPY("report", "freshet-report-series", Topic.SERIES),
     PLACES("report", "freshet-report-imports", Topic.IMPORTS),

@@ -21,6 +21,8 @@ public enum Topic {
     FITS("freshet.fits", "regional", 12, Duration.ofHours(1)),
     /** A report service that is back within the week misses no revision. */
     ASSESSMENTS("freshet.assessments", "simulation", 6, Duration.ofDays(7)),
+    JOBS("freshet.jobs", "report", 12, null),
+    ANSWERS("freshet.answers", "simulation", 1, null),
     GROWTH_CURVES("freshet.growth-curves", "report", 6, Duration.ofDays(7)),
     ALERTS("freshet.alerts", "report", 1, Duration.ofDays(90));
 
@@ -61,7 +63,12 @@ public enum Topic {
 
     /** Whether only the services use it, so that it can be made again from their databases. */
     public boolean isInner() {
-        return List.of(IMPORTS, SERIES, MOMENTS, FITS, ASSESSMENTS).contains(this);
+        return List.of(IMPORTS, SERIES, MOMENTS, FITS, ASSESSMENTS).contains(this) || isTransient();
+    }
+
+    /** Whether its records matter only while somebody waits for them, and are then sent again if need be. */
+    public boolean isTransient() {
+        return this == JOBS || this == ANSWERS;
     }
 
     /** Whether a record makes the earlier ones of its key needless. */
@@ -83,7 +90,7 @@ public enum Topic {
         SortedMap<String, String> settings = new TreeMap<>();
         if (compactedAfter == null) {
             settings.put("cleanup.policy", "delete");
-            settings.put("retention.ms", Long.toString(RETENTION.toMillis()));
+            settings.put("retention.ms", Long.toString((isTransient() ? Duration.ofDays(1) : RETENTION).toMillis()));
             settings.put("retention.bytes", "-1");
         } else {
             settings.put("cleanup.policy", "compact");

@@ -44,7 +44,7 @@ public final class HtmlReport {
     /** A module in a data URL has no folder, so it finds the others by name, through an import map. */
     private static void collect(String name, Map<String, String> modules) {
         if (!modules.containsKey(name)) {
-            String code = resource(FOLDER + "report/" + name);
+            String code = name.equals(Catalogue.MODULE) ? Catalogue.script() : resource(FOLDER + "report/" + name);
             modules.put(name, dataUrl("text/javascript", IMPORT.matcher(code).replaceAll("from '$1'")));
             IMPORT.matcher(code).results().forEach(found -> collect(found.group(1), modules));
         }

@@ -1,18 +1,14 @@
+import { DISTRIBUTIONS } from './catalogue.js';
 import { button, h } from './dom.js';
 import { save } from './download.js';
 
 /** Okabe and Ito's colours, which stay apart under every common colour blindness. Lines differ in their dashes too. */
 export const COLOURS = { blue: '#0072b2', red: '#d55e00', green: '#009e73', pink: '#cc79a7', orange: '#e69f00', sky: '#56b4e9', ink: '#1b2733', grey: '#8a97a3', rule: '#e1e7ec' };
 
-export const LINES = {
-  GEV: { color: COLOURS.blue, type: 'solid' },
-  GLO: { color: COLOURS.red, type: [8, 3] },
-  GNO: { color: COLOURS.green, type: [4, 3] },
-  GPA: { color: COLOURS.pink, type: [2, 2] },
-  PE3: { color: COLOURS.orange, type: [8, 3, 2, 3] },
-  KAP: { color: COLOURS.sky, type: [12, 3] },
-  WAK: { color: COLOURS.ink, type: [1, 3] },
-};
+const STROKES = [['blue', 'solid'], ['red', [8, 3]], ['green', [4, 3]], ['pink', [2, 2]], ['orange', [8, 3, 2, 3]], ['sky', [12, 3]], ['ink', [1, 3]], ['grey', [6, 6]]]
+  .map(([colour, type]) => ({ color: COLOURS[colour], type }));
+
+export const LINES = Object.fromEntries(Object.keys(DISTRIBUTIONS).map((name, i) => [name, STROKES[i % STROKES.length]]));
 
 /** Draws while it is on the page, and follows its own size. */
 class Chart extends HTMLElement {

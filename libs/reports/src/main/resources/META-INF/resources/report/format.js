@@ -29,16 +29,6 @@ export function duration(iso) {
 
 export const quantity = (kind) => `${kind.variable}${kind.duration ? `, ${duration(kind.duration)}` : ''}`;
 
-export const DISTRIBUTIONS = {
-  GEV: 'generalised extreme value',
-  GLO: 'generalised logistic',
-  GNO: 'generalised normal',
-  GPA: 'generalised Pareto',
-  PE3: 'Pearson type III',
-  KAP: 'kappa',
-  WAK: 'Wakeby',
-};
-
 export const estimator = ({ distribution, method }) => `${distribution} by ${method}-moments`;
 
 /** The listed return period that is nearest to 100 years. */

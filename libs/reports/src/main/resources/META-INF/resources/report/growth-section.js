@@ -1,6 +1,7 @@
+import { DISTRIBUTIONS } from './catalogue.js';
 import { COLOURS, LINES, dots, line, point } from './chart.js';
 import { h, section } from './dom.js';
-import { DISTRIBUTIONS, amount, at, change, fixed, headlinePeriod, level, percent, range, rounded } from './format.js';
+import { amount, at, change, fixed, headlinePeriod, level, percent, range, rounded } from './format.js';
 import { band, frequencyChart, markers, ranked, variate } from './frequency-chart.js';
 import { frequencyColumns } from './labels.js';
 import { number, table, text } from './table.js';

@@ -1,4 +1,5 @@
 import { accuracySection } from './accuracy-section.js';
+import { ADVICE, SETTINGS } from './catalogue.js';
 import { h, notice, section, tile } from './dom.js';
 import { at, count, fixed, headlinePeriod, level, quantity, range, rounded } from './format.js';
 import { growthSection } from './growth-section.js';
@@ -9,7 +10,7 @@ const SEVERITIES = { critical: 'Critical:', warning: 'Warning:', note: 'Note:' }
 
 /** Each critical warning stands alone. Lesser ones share a box. */
 export function warningsOf(warnings, severity) {
-  const messages = warnings.filter((warning) => warning.severity === severity).map((warning) => warning.message);
+  const messages = warnings.filter((warning) => warning.severity === severity).map((warning) => h('span', { title: `What to do: ${ADVICE[warning.code]}` }, warning.message));
   if (severity === 'critical' || messages.length < 2) return messages.map((message) => notice(severity, SEVERITIES[severity], message));
   return h(`div.notice.${severity}`, h('ul', messages.map((message) => h('li', message))));
 }
@@ -33,17 +34,14 @@ function headlines(result) {
 
 function provenanceSection({ provenance, warnings }) {
   const { settings } = provenance;
-  const own = Object.entries(settings.stationCensoring).map(([station, rule]) => `${rule} at ${station}`);
+  const shown = ({ name, input }) => {
+    const value = settings[name];
+    if (input === 'pairs') return Object.entries(value).map(([station, own]) => `${own} at ${station}`).join('; ');
+    if (input === 'flag') return value ? 'yes' : 'no';
+    return value === 'auto' && name in provenance ? `${fixed(provenance[name], 3)} (estimated)` : [value].flat().map((one) => (Number.isInteger(one) || typeof one !== 'number' ? one : rounded(one, 4))).join(', ');
+  };
   const facts = {
-    Sample: settings.sample === 'monthly' ? 'Monthly totals' : 'Annual maxima',
-    Methods: settings.methods.join(', '),
-    Distribution: settings.distribution,
-    Censoring: [settings.censoring, ...own].join('; '),
-    'Fixed-interval factor': settings.intervalFactor,
-    'Shortest record': count(settings.minimumRecord, 'value'),
-    Correlation: `${fixed(provenance.correlation)} (${settings.correlation === 'auto' ? 'estimated' : 'set'})`,
-    'Spread of L-CV': `${fixed(provenance.spread, 3)} (${settings.spread === 'auto' ? 'estimated' : 'set'})`,
-    Simulation: `${count(settings.repetitions, 'repetition')}, seed ${settings.seed}`,
+    ...Object.fromEntries(SETTINGS.filter(({ name, input }) => name in settings && input !== 'records').map((one) => [one.label, shown(one)]).filter(([, text]) => text)),
     Release: `Freshet ${provenance.release}`,
     'Input digest': provenance.inputDigest,
   };

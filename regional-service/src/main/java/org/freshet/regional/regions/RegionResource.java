@@ -22,11 +22,11 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.freshet.analysis.places.Rule;
 import org.freshet.analysis.region.Region;
-import org.freshet.analysis.series.Names;
+import org.freshet.analysis.text.Names;
 import org.freshet.formats.LongCsv;
 import org.freshet.regional.RegionalDatabase;
 import org.freshet.regional.regions.RegionTable.RegionState;
-import org.freshet.regional.revisions.Refitter;
+import org.freshet.regional.revisions.RevisionIssuer;
 import org.freshet.web.access.Caller;
 import org.freshet.web.access.Role;
 import org.freshet.web.http.Bodies;
@@ -43,12 +43,12 @@ import org.jspecify.annotations.Nullable;
 public final class RegionResource {
     private final RegionalDatabase database;
     private final Caller caller;
-    private final Refitter refitter;
+    private final RevisionIssuer issuer;
 
-    RegionResource(RegionalDatabase database, Refitter refitter, Caller caller) {
+    RegionResource(RegionalDatabase database, RevisionIssuer issuer, Caller caller) {
         this.caller = caller;
         this.database = database;
-        this.refitter = refitter;
+        this.issuer = issuer;
     }
 
     @GET
@@ -98,7 +98,7 @@ public final class RegionResource {
         JsonNode json = Bodies.read(body);
         Region region = RegionJson.put(Names.checked("id", id), json);
         Rule rule = RegionJson.rule(json);
-        return refitter.change(author, sql -> {
+        return issuer.change(author, sql -> {
             RegionTable regions = new RegionTable(sql);
             regions.awaitNothing(region.id());
             new ImportedChanges(sql).forget(region.id());
@@ -119,7 +119,7 @@ public final class RegionResource {
         String regionId = Names.checked("id", id);
         JsonNode json = Bodies.read(body);
         UUID awaited = RegionJson.awaitedImport(json);
-        return refitter.change(author, sql -> {
+        return issuer.change(author, sql -> {
             RegionTable regions = new RegionTable(sql);
             Optional<RegionState> held = regions.find(regionId);
             Region existing = held.map(RegionState::region).orElse(null);
@@ -145,7 +145,7 @@ public final class RegionResource {
     @Path("/{id}")
     @Operation(summary = "Delete a region; its revisions stay readable")
     public void delete(@RestPath String id) {
-        refitter.change(caller.as(Role.EDIT), sql -> new RegionTable(sql).delete(Names.checked("id", id)));
+        issuer.change(caller.as(Role.EDIT), sql -> new RegionTable(sql).delete(Names.checked("id", id)));
     }
 
     private static RestResponse<RegionState> save(RegionTable regions, Region region, @Nullable Rule rule) {

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.freshet.analysis.places.Place;
 import org.freshet.analysis.places.Rule;
 import org.freshet.analysis.region.Region;
-import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.text.InvalidFieldException;
 import org.freshet.messaging.PlaceTable;
 import org.freshet.regional.regions.RegionTable.RegionState;
 import org.jdbi.v3.core.Handle;

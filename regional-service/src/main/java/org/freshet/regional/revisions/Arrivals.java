@@ -29,17 +29,17 @@ final class Arrivals {
     private final Mailbox<MomentsEvent> moments;
     private final Mailbox<ImportManifest> manifests;
 
-    Arrivals(Inbox inbox, RegionalDatabase database, Refitter refitter) {
+    Arrivals(Inbox inbox, RegionalDatabase database, RevisionIssuer issuer) {
         moments = inbox.open(
                 Subscription.MOMENTS,
                 MomentsEvent.class,
                 database,
-                events -> refitter.change(sql -> storeMoments(sql, events)));
+                events -> issuer.change(sql -> storeMoments(sql, events)));
         manifests = inbox.open(
                 Subscription.IMPORTS,
                 ImportManifest.class,
                 database,
-                events -> refitter.change(sql -> {
+                events -> issuer.change(sql -> {
                     events.forEach(manifest -> storeManifest(sql, manifest));
                     return events;
                 }));

@@ -4,14 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.freshet.analysis.FittedRegion;
-import org.freshet.analysis.RegionalStage;
-import org.freshet.analysis.SeriesMoments;
 import org.freshet.analysis.changes.Snapshot;
+import org.freshet.analysis.moments.SeriesMoments;
+import org.freshet.analysis.pooling.FittedRegion;
+import org.freshet.analysis.pooling.RegionalStage;
+import org.freshet.analysis.region.Cost;
 import org.freshet.analysis.region.Region;
 import org.freshet.messaging.Envelope;
 import org.freshet.messaging.events.FitEvent;
 import org.freshet.messaging.events.MomentsEvent;
+import org.freshet.statistics.simulation.Checkpoint;
 import org.freshet.web.database.Database;
 import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Handle;
@@ -76,6 +78,22 @@ record RegionInput(
                 rows.stream().flatMap(Optional::stream).toList()));
     }
 
+    Cost cost() {
+        return Cost.of(
+                moments().stream()
+                        .mapToLong(one -> one.series().maxima().size())
+                        .sum(),
+                region.settings());
+    }
+
+    /** New data do not count: a region whose data never rest must still get a revision. */
+    boolean isStillDefined(Handle sql) {
+        return sql.select("SELECT definition FROM region WHERE id = ? AND definition IS NOT NULL", region.id())
+                .map((row, context) -> Database.document(row, "definition", Region.class))
+                .findOne()
+                .equals(Optional.of(region));
+    }
+
     String digest() {
         return RegionalStage.inputDigest(region, moments());
     }
@@ -94,6 +112,8 @@ record RegionInput(
             try {
                 return envelope(number, RegionalStage.fit(region, moments()), input);
             } catch (RuntimeException | OutOfMemoryError e) {
+                // Work that is being stopped ends here.
+                Checkpoint.pass();
                 LOG.errorf(e, "Fitting %s failed", region.id());
                 reason = "The region could not be fitted: " + e.getMessage() + ".";
             }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.freshet.analysis.region.Region;
+import org.freshet.analysis.region.Setting;
 import org.freshet.analysis.region.Settings;
 import org.freshet.web.http.Bodies;
 import org.junit.jupiter.api.Test;
@@ -45,12 +46,12 @@ class RegionJsonTest {
 
         assertThat(RegionJson.patch("r", json(monthly), existing)
                         .settings()
-                        .censoring()
+                        .get(Setting.CENSORING)
                         .label())
                 .isEqualTo("aaon");
         assertThat(RegionJson.patch("r", json(monthly), uncensored)
                         .settings()
-                        .censoring()
+                        .get(Setting.CENSORING)
                         .label())
                 .isEqualTo("none");
     }

@@ -6,15 +6,15 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.freshet.analysis.ScreenedSeries;
-import org.freshet.analysis.SeriesMoments;
 import org.freshet.analysis.changes.Cause;
 import org.freshet.analysis.changes.Snapshot;
 import org.freshet.analysis.json.Json;
+import org.freshet.analysis.moments.SeriesMoments;
+import org.freshet.analysis.pooling.Status;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.Outliers;
-import org.freshet.analysis.result.Status;
+import org.freshet.analysis.screening.Outliers;
+import org.freshet.analysis.screening.ScreenedSeries;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Series;
 import org.freshet.messaging.events.FitEvent;
@@ -47,7 +47,7 @@ class RegionInputTest {
                 FitEvent.class);
 
         assertThat(sent.revision()).isEqualTo(7);
-        assertThat(sent.fitted().result().status()).isEqualTo(Status.FAILED);
+        assertThat(sent.fit().status()).isEqualTo(Status.FAILED);
         assertThat(sent.input().valuesOmitted()).isTrue();
         assertThat(Cause.between(new Snapshot(region, List.of()), sent.input()).summary())
                 .isEqualTo("the values were too many to compare");

@@ -105,7 +105,7 @@ final class Losses {
                                 step.next().accounted(),
                                 step.next().end());
                     }
-                    if (step.lost() > 0) {
+                    if (step.lost() > 0 && !reader.topic().isTransient()) {
                         sql.execute("""
                         INSERT INTO loss (subscription, records) VALUES (?, ?)
                         ON CONFLICT (subscription) WHERE acknowledged_by IS NULL DO UPDATE SET records = loss.records + excluded.records""", reader.name(), step.lost());

@@ -61,6 +61,10 @@ public final class Pipeline {
                 .orElse(true);
     }
 
+    public boolean isRunning(String service) {
+        return view.of(service).filter(state -> state.instances() > 0).isPresent();
+    }
+
     View view() {
         return view;
     }

@@ -3,7 +3,7 @@ package org.freshet.report.revisions;
 import java.time.Instant;
 import java.util.List;
 import org.freshet.analysis.result.Selection;
-import org.freshet.analysis.result.Warning;
+import org.freshet.analysis.warnings.Warning;
 import org.freshet.messaging.Envelope;
 import org.freshet.messaging.Topic;
 import org.jspecify.annotations.Nullable;

@@ -3,12 +3,12 @@ package org.freshet.report.revisions;
 import java.time.Instant;
 import java.util.List;
 import org.freshet.analysis.changes.Change;
-import org.freshet.analysis.changes.Move;
+import org.freshet.analysis.changes.Difference;
+import org.freshet.analysis.pooling.Status;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.SelectedCurve;
 import org.freshet.analysis.result.Selection;
-import org.freshet.analysis.result.Status;
-import org.freshet.analysis.result.Warning;
+import org.freshet.analysis.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,7 @@ public record CurveSummary(
                 result.warnings(),
                 time.toString(),
                 SelectedCurve.of(result)
-                        .map(curve -> curve.growth(Move.HEADLINE))
+                        .map(curve -> curve.growth(Difference.HEADLINE))
                         .orElse(null),
                 change);
     }

@@ -16,12 +16,14 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.freshet.analysis.changes.Cause;
-import org.freshet.analysis.changes.Move;
+import org.freshet.analysis.changes.Difference;
 import org.freshet.analysis.json.Json;
-import org.freshet.analysis.places.TextOptions;
+import org.freshet.analysis.options.Form;
+import org.freshet.analysis.options.Given;
+import org.freshet.analysis.options.Option;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.ResultCsv;
-import org.freshet.analysis.series.Names;
+import org.freshet.analysis.text.Names;
 import org.freshet.formats.Bundle;
 import org.freshet.report.ReportDatabase;
 import org.freshet.report.operations.Pipeline;
@@ -56,7 +58,8 @@ public final class GrowthCurveResource {
             @Nullable Alert alert) {}
 
     /** Two revisions side by side. The stations' values are those of one return period. */
-    public record RevisionComparison(long from, long to, Cause cause, List<Move> growth, List<Move> stations) {}
+    public record RevisionComparison(
+            long from, long to, Cause cause, List<Difference> growth, List<Difference> stations) {}
 
     GrowthCurveResource(ReportDatabase database, Pipeline pipeline) {
         this.database = database;
@@ -171,21 +174,22 @@ public final class GrowthCurveResource {
             @RestQuery @Nullable String from,
             @RestQuery @Nullable String to,
             @RestQuery @DefaultValue("100") String returnPeriod) {
-        double years = new TextOptions(Map.of("returnPeriod", returnPeriod), List.of("returnPeriod"))
-                .number("returnPeriod", 1.001, 1e6)
-                .orElse(Move.HEADLINE);
+        Option<Double> wanted = Option.of("returnPeriod", "Return period", Form.number("T", 1.001, 1e6), "");
+        double years = Given.ofText(List.of(wanted), Map.of(wanted.name(), returnPeriod))
+                .find(wanted)
+                .orElse(Difference.HEADLINE);
         Stored before = stored(region, "from", from);
         Stored after = stored(region, "to", to);
-        List<Move> growth = after.result().provenance().settings().returnPeriods().stream()
+        List<Difference> growth = after.result().provenance().settings().returnPeriods().stream()
                 .filter(period -> period > 1)
-                .flatMap(period -> Move.ofGrowth(before.result(), after.result(), period).stream())
+                .flatMap(period -> Difference.ofGrowth(before.result(), after.result(), period).stream())
                 .toList();
         return new RevisionComparison(
                 before.revision(),
                 after.revision(),
                 Cause.between(before.input(), after.input()),
                 growth,
-                Move.ofStations(before.result(), after.result(), years));
+                Difference.ofStations(before.result(), after.result(), years));
     }
 
     private Stored stored(String region, String parameter, @Nullable String revision) {

@@ -21,7 +21,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.ResultCsv;
-import org.freshet.analysis.series.Names;
+import org.freshet.analysis.text.Names;
 import org.freshet.report.ReportDatabase;
 import org.freshet.web.access.Caller;
 import org.freshet.web.access.Role;

@@ -1,24 +1,36 @@
 package org.freshet.report.sites;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.freshet.analysis.options.Given;
+import org.freshet.analysis.questions.AtSiteQuestion;
+import org.freshet.analysis.region.Setting;
 import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.result.Result;
+import org.freshet.analysis.result.SelectedCurve;
 import org.freshet.analysis.result.SiteResult;
-import org.freshet.analysis.series.Names;
 import org.freshet.analysis.series.Series;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.analysis.sites.AtSiteAnalysis;
+import org.freshet.analysis.text.Names;
+import org.freshet.report.jobs.Job;
 import org.freshet.report.sites.SiteTables.Current;
+import org.freshet.web.http.Parameters;
 import org.freshet.web.http.Problem;
 import org.freshet.web.http.ProblemException;
 import org.jboss.resteasy.reactive.RestPath;
@@ -27,48 +39,68 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/api/v1/at-site")
 public final class AtSiteResource {
     private final SiteTables tables;
-    private final SiteAnalyses analyses;
+    private final Network network;
+    private final JobResponses responses;
 
     /** An analysis with the revision of the series that it was made from. */
     public record AtSite(long revision, @JsonUnwrapped SiteResult result) {}
 
-    AtSiteResource(SiteTables tables, SiteAnalyses analyses) {
+    AtSiteResource(SiteTables tables, Network network, JobResponses responses) {
         this.tables = tables;
-        this.analyses = analyses;
+        this.network = network;
+        this.responses = responses;
     }
 
     @GET
     @Path("/{station}")
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "One station on its own, beside its regions; lists are separated by commas")
-    @Parameter(name = "variable", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.STRING))
-    @Parameter(name = "duration", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.STRING))
-    @Parameter(name = "methods", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.STRING))
-    @Parameter(name = "distribution", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.STRING))
-    @Parameter(name = "censoring", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.STRING))
-    @Parameter(name = "returnPeriods", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.STRING))
-    @Parameter(name = "confidence", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.STRING))
-    public AtSite get(@RestPath String station, UriInfo request) {
-        SiteQuery query = new SiteQuery(request.getQueryParameters());
-        Current current = choose(Names.checked("station", station), query);
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = AtSite.class)))
+    @APIResponse(
+            responseCode = "202",
+            description = JobResponses.ACCEPTED,
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = Job.JobProgress.class)))
+    public Response get(@RestPath String station, UriInfo request) {
+        Given query = Parameters.given(request, SiteParameters.AT_SITE);
+        Optional<Result> named = query.find(SiteParameters.REGION).map(network::latest);
+        Current current = choose(
+                Names.checked("station", station),
+                id -> SiteParameters.matches(query, request, id)
+                        && named.map(region -> region.variable().equals(id.variable())
+                                        && Objects.equals(region.duration(), id.duration()))
+                                .orElse(true));
         Series series = current.values();
         if (series == null) {
             throw Problem.of(500, "the series could not be screened; the ingest service's log has the cause")
                     .exception();
         }
-        Settings settings = query.settings(series.sample());
-        SiteResult result = query.hasSettings()
-                ? analyses.custom(series, query.methods(settings), settings)
-                : analyses.usual(series, current.revision(), settings);
-        return new AtSite(current.revision(), result.beside(tables.regionsOf(series.id())));
+        ObjectNode settings = named.or(() -> SelectedCurve.soundest(tables.regionsOf(series.id())))
+                .map(region -> AtSiteAnalysis.inheritedFrom(
+                        region.provenance().settings(), series.id().station()))
+                .orElseGet(Settings::defaults)
+                .toJson();
+        // Without a rule of its own, it gets the default of its sample.
+        settings.put(Setting.SAMPLE.name(), series.sample().label()).remove(Setting.CENSORING.name());
+        settings.setAll(query.json(SiteParameters.AT_SITE_SETTINGS));
+        return responses.to(
+                new AtSiteQuestion(
+                        series,
+                        query.find(Setting.METHODS).orElse(AtSiteAnalysis.METHODS),
+                        Settings.fromJson(settings)),
+                current.revision());
     }
 
-    private Current choose(String station, SiteQuery query) {
+    private Current choose(String station, Predicate<SeriesId> wanted) {
         List<Current> all = tables.seriesOf(station);
         if (all.isEmpty()) {
             throw ProblemException.notFound("station '" + station + "' has no values, or they are still on their way");
         }
-        List<Current> matching = all.stream().filter(s -> query.matches(s.id())).toList();
+        List<Current> matching = all.stream().filter(s -> wanted.test(s.id())).toList();
         if (matching.isEmpty()) {
             throw ProblemException.notFound("station '" + station + "' has no such series; it has " + listed(all));
         }

@@ -4,56 +4,64 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.freshet.analysis.Analysis;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.freshet.analysis.durations.DurationAnalysis;
 import org.freshet.analysis.durations.DurationTable;
-import org.freshet.analysis.places.TextOptions;
-import org.freshet.analysis.region.Region;
-import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.options.Given;
+import org.freshet.analysis.questions.DurationQuestion;
 import org.freshet.analysis.result.Result;
-import org.freshet.analysis.series.InvalidFieldException;
-import org.freshet.analysis.series.Names;
+import org.freshet.analysis.result.SelectedCurve;
 import org.freshet.analysis.series.Series;
-import org.freshet.analysis.series.SeriesId;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Names;
+import org.freshet.report.jobs.Job;
 import org.freshet.web.http.Parameters;
 import org.freshet.web.http.ProblemException;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
 
 /** A station's depths and intensities over its durations, from the latest curves. */
 @Path("/api/v1/durations")
 public final class DurationResource {
     private final SiteTables tables;
-    private final Turns turns = new Turns();
+    private final JobResponses responses;
 
-    DurationResource(SiteTables tables) {
+    DurationResource(SiteTables tables, JobResponses responses) {
+        this.responses = responses;
         this.tables = tables;
     }
 
     @GET
     @Path("/{station}")
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(
-            summary =
-                    "The depth- and intensity-duration-frequency table; durations adds interpolated ones, and regions picks among the station's")
-    public DurationTable get(
-            @RestPath String station,
-            @RestQuery @Nullable String variable,
-            @RestQuery @Nullable String durations,
-            @RestQuery @Nullable String regions,
-            UriInfo request) {
-        TextOptions options = new TextOptions(Parameters.single(request), List.of("variable", "durations", "regions"));
+    @Operation(summary = "The depth- and intensity-duration-frequency table")
+    @APIResponse(
+            responseCode = "200",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = DurationTable.class)))
+    @APIResponse(
+            responseCode = "202",
+            description = JobResponses.ACCEPTED,
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = Job.JobProgress.class)))
+    public Response get(@RestPath String station, UriInfo request) {
+        Given query = Parameters.given(request, SiteParameters.DURATIONS);
         List<Series> series = tables.seriesOf(Names.checked("station", station)).stream()
                 .flatMap(current -> Stream.ofNullable(current.values()))
                 .filter(one -> one.id().duration() != null
-                        && (variable == null || one.id().variable().equals(variable)))
+                        && SiteParameters.matches(
+                                query, one.id().variable(), one.id().duration()))
                 .toList();
         if (series.isEmpty()) {
             throw ProblemException.notFound("station '" + station + "' has no such values with a duration");
@@ -61,43 +69,28 @@ public final class DurationResource {
         if (series.stream().map(one -> one.id().variable()).distinct().count() > 1) {
             throw new InvalidFieldException("variable", "is needed, since station '" + station + "' has several");
         }
-        List<String> named = options.texts("regions");
-        List<Optional<Result>> pooled = series.stream()
-                .map(one -> {
-                    List<Result> all = tables.regionsOf(one.id());
-                    return all.stream()
-                            .filter(result -> named.contains(result.region()))
-                            .findFirst()
-                            .or(() -> Network.soundest(all));
-                })
-                .toList();
-        if (!pooled.stream()
-                .flatMap(Optional::stream)
-                .map(Result::region)
-                .toList()
-                .containsAll(named)) {
+        List<String> named = query.find(SiteParameters.REGIONS).orElse(List.of());
+        List<String> unused = new ArrayList<>(named);
+        List<DurationAnalysis.Input> pooled = new ArrayList<>();
+        List<Series> alone = new ArrayList<>();
+        for (Series one : series) {
+            List<Result> all = tables.regionsOf(one.id());
+            all.stream()
+                    .filter(result -> named.contains(result.region()))
+                    .findFirst()
+                    .or(() -> SelectedCurve.soundest(all))
+                    .ifPresentOrElse(
+                            result -> {
+                                unused.remove(result.region());
+                                pooled.add(DurationAnalysis.Input.of(one, result));
+                            },
+                            () -> alone.add(one));
+        }
+        if (!unused.isEmpty()) {
             throw new InvalidFieldException(
                     "regions", "must each hold station '" + station + "', and be of different durations");
         }
-        // A duration that is in no region stands alone, with the others' return periods and confidence.
-        Settings alone = pooled.stream()
-                .flatMap(Optional::stream)
-                .findFirst()
-                .map(result -> Settings.fromJson(
-                        result.provenance().settings().toJson().retain("returnPeriods", "confidence")))
-                .orElseGet(Settings::defaults);
-        return turns.take(() -> DurationAnalysis.of(
-                IntStream.range(0, series.size())
-                        .mapToObj(i -> new DurationAnalysis.Input(
-                                series.get(i), pooled.get(i).orElseGet(() -> onItsOwn(series.get(i), alone))))
-                        .toList(),
-                options.texts("durations")));
-    }
-
-    private static Result onItsOwn(Series series, Settings settings) {
-        SeriesId id = series.id();
-        return Analysis.run(
-                new Region(id.station(), id.station(), List.of(id.station()), id.variable(), id.duration(), settings),
-                List.of(series));
+        return responses.to(new DurationQuestion(
+                pooled, alone, query.find(DurationQuestion.BETWEEN).orElse(List.of())));
     }
 }

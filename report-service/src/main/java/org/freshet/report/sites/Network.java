@@ -1,20 +1,17 @@
 package org.freshet.report.sites;
 
 import jakarta.inject.Singleton;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
+import org.freshet.analysis.options.Given;
 import org.freshet.analysis.places.Place;
-import org.freshet.analysis.places.TextOptions;
 import org.freshet.analysis.result.Result;
-import org.freshet.analysis.result.Warning;
-import org.freshet.analysis.result.Wording;
-import org.freshet.analysis.series.Durations;
-import org.freshet.analysis.series.Names;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
+import org.freshet.analysis.text.Names;
+import org.freshet.analysis.text.Wording;
 import org.freshet.messaging.PlaceTable;
 import org.freshet.report.ReportDatabase;
 import org.freshet.web.database.Database;
@@ -30,6 +27,10 @@ final class Network {
 
     /** A variable and a duration. */
     record Kind(String variable, @Nullable String duration) {
+        static Kind of(Result result) {
+            return new Kind(result.variable(), result.duration());
+        }
+
         SeriesId at(String station) {
             return new SeriesId(station, variable, duration);
         }
@@ -43,19 +44,14 @@ final class Network {
         return database.read(PlaceTable::all);
     }
 
-    /** The one kind that the options {@code variable} and {@code duration} leave. A duration of {@code none} asks for no duration. */
-    Kind kind(TextOptions options) {
+    /** The one kind that the options {@code variable} and {@code duration} leave.  */
+    Kind kind(Given query) {
         List<Kind> all = database.read(
                 sql -> sql.select("SELECT DISTINCT variable, duration FROM series WHERE NOT empty ORDER BY 1, 2")
                         .map((row, context) -> new Kind(row.getString(1), row.getString(2)))
                         .list());
         List<Kind> matching = all.stream()
-                .filter(kind ->
-                        options.text("variable").map(kind.variable()::equals).orElse(true))
-                .filter(kind -> options.text("duration")
-                        .map(text ->
-                                Objects.equals(text.equals("none") ? null : Durations.canonical(text), kind.duration()))
-                        .orElse(true))
+                .filter(kind -> SiteParameters.matches(query, kind.variable(), kind.duration()))
                 .toList();
         if (matching.size() != 1) {
             String known = Wording.list(all.stream()
@@ -78,12 +74,11 @@ final class Network {
         return select("document", kind, (row, context) -> Database.document(row, "document", Series.class));
     }
 
-    /** Changes whenever a series or a place does. */
-    String version() {
-        return database.read(sql -> sql.select(
-                        "SELECT concat_ws('-', (SELECT sum(revision) FROM series), (SELECT sum(revision) FROM place))")
+    /** The keys of those that take part in some region's curve. */
+    Set<String> pooledSeries() {
+        return database.read(sql -> sql.select("SELECT DISTINCT unnest(series) FROM latest WHERE status = 'complete'")
                 .mapTo(String.class)
-                .one());
+                .set());
     }
 
     Result latest(String region) {
@@ -93,15 +88,6 @@ final class Network {
                         .map((row, context) -> Database.document(row, "document", Result.class))
                         .findOne())
                 .orElseThrow(() -> ProblemException.notFound("region '" + region + "' has no result"));
-    }
-
-    /** Of several regions that hold a station: one with no critical warning if there is any, and of those the largest. */
-    static Optional<Result> soundest(List<Result> results) {
-        return results.stream()
-                .filter(result -> result.selected() != null)
-                .min(Comparator.<Result, Boolean>comparing(result ->
-                                result.warnings().stream().anyMatch(w -> w.severity() == Warning.Severity.CRITICAL))
-                        .thenComparingInt(result -> -result.stations().size()));
     }
 
     private <T> List<T> select(String column, Kind kind, RowMapper<T> mapper) {

@@ -7,24 +7,20 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.freshet.analysis.places.TextOptions;
+import org.freshet.analysis.options.Given;
 import org.freshet.analysis.result.Rarity;
 import org.freshet.analysis.result.Result;
-import org.freshet.analysis.series.Maximum;
-import org.freshet.analysis.series.Names;
 import org.freshet.analysis.series.Units;
+import org.freshet.analysis.text.Names;
 import org.freshet.web.http.Fields;
 import org.freshet.web.http.Parameters;
 import org.freshet.web.http.Problem;
 import org.freshet.web.http.ProblemException;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
 
 /** "How rare was this?" */
 @Path("/api/v1/return-period")
 public final class RarityResource {
-    private static final List<String> KNOWN = List.of("value", "unit", "region", "variable", "duration");
 
     private final SiteTables tables;
 
@@ -37,24 +33,17 @@ public final class RarityResource {
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(
             summary = "The return period of a value at a station, with bounds, by each region that holds the station")
-    public List<Rarity> get(
-            @RestPath String station,
-            @RestQuery @Nullable String value,
-            @RestQuery @Nullable String unit,
-            @RestQuery @Nullable String region,
-            @RestQuery @Nullable String variable,
-            @RestQuery @Nullable String duration,
-            UriInfo request) {
-        double amount = Fields.required(
-                "value",
-                new TextOptions(Parameters.single(request), KNOWN)
-                        .number("value", 0, Maximum.MAX_VALUE)
-                        .orElse(null));
-        SiteQuery query = SiteQuery.ofSeries(variable, duration);
+    public List<Rarity> get(@RestPath String station, UriInfo request) {
+        Given query = Parameters.given(request, SiteParameters.RARITY);
+        double amount =
+                Fields.required("value", query.find(SiteParameters.VALUE).orElse(null));
+        String unit = query.find(SiteParameters.UNIT).orElse(null);
         List<Result> results = tables.seriesOf(Names.checked("station", station)).stream()
-                .filter(series -> query.matches(series.id()))
+                .filter(series -> SiteParameters.matches(query, request, series.id()))
                 .flatMap(series -> tables.regionsOf(series.id()).stream())
-                .filter(result -> region == null || result.region().equals(region))
+                .filter(result -> query.find(SiteParameters.REGION)
+                        .map(result.region()::equals)
+                        .orElse(true))
                 .toList();
         if (results.stream()
                         .map(result -> result.variable() + " " + result.duration())

@@ -4,13 +4,10 @@ import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import org.freshet.analysis.Release;
-import org.freshet.analysis.ScreenedSeries;
 import org.freshet.analysis.json.Json;
 import org.freshet.analysis.result.Result;
-import org.freshet.analysis.result.SiteResult;
+import org.freshet.analysis.screening.ScreenedSeries;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.messaging.events.SeriesEvent;
@@ -19,7 +16,7 @@ import org.freshet.report.SeriesDigest;
 import org.freshet.web.database.Database;
 import org.jspecify.annotations.Nullable;
 
-/** The tables {@code series} and {@code at_site}, and the way from a series to its regions. */
+/** The table {@code series}, and the way from a series to its regions. */
 @Singleton
 final class SiteTables {
     private final ReportDatabase database;
@@ -72,24 +69,6 @@ final class SiteTables {
                         row.getLong("revision"),
                         row.getBytes("document") == null ? null : Database.document(row, "document", Series.class)))
                 .list());
-    }
-
-    Optional<SiteResult> kept(SeriesId series, long revision) {
-        return database.read(sql -> sql.select(
-                        "SELECT document FROM at_site WHERE series = ? AND revision = ? AND release = ?",
-                        series.key(),
-                        revision,
-                        Release.VERSION)
-                .map((row, context) -> Database.document(row, "document", SiteResult.class))
-                .findOne());
-    }
-
-    void keep(SeriesId series, long revision, SiteResult result) {
-        database.read(sql -> sql.execute("""
-                INSERT INTO at_site VALUES (?, ?, ?, ?)
-                ON CONFLICT (series) DO UPDATE
-                SET revision = excluded.revision, release = excluded.release, document = excluded.document
-                WHERE at_site.revision <= excluded.revision""", series.key(), revision, Release.VERSION, Json.write(result)));
     }
 
     /** The latest result of each region in which the series takes part. */

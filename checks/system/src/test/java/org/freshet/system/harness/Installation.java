@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.freshet.analysis.Release;
+import org.freshet.analysis.release.Release;
 import org.freshet.testing.SharedData;
 
 /** The release archive, unpacked where its path has a space, and run with nothing but a java and the basic tools. */

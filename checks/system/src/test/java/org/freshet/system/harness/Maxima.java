@@ -14,10 +14,11 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.freshet.analysis.Analysis;
+import org.freshet.analysis.accuracy.AccuracyStage;
 import org.freshet.analysis.json.Json;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.result.Analysis;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Series;
@@ -133,8 +134,10 @@ public record Maxima(List<Row> rows) {
     }
 
     public Result analysed(String region, long revision, Settings settings) {
-        return Analysis.run(new Region(region, region, stations(), "maximum", null, settings), series())
-                .withRevision(revision);
+        return Result.of(
+                AccuracyStage.assess(
+                        Analysis.fit(new Region(region, region, stations(), "maximum", null, settings), series())),
+                revision);
     }
 
     /** Asserts that the region's result is, byte for byte, the library's for these values and this revision. */

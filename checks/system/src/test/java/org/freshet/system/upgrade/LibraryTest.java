@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
-import org.freshet.analysis.Release;
+import org.freshet.analysis.release.Release;
 import org.freshet.system.harness.Released;
 import org.freshet.testing.SharedData;
 import org.junit.jupiter.api.Test;

@@ -215,6 +215,7 @@ final class OldDirectory {
         broker.send("freshet.readings", "unread", "{\"station\": \"unread\", \"date\": \"2020-07-04\", \"value\": 1}");
 
         assertThat(Subscription.values())
+                .filteredOn(one -> !one.topic().isTransient())
                 .allSatisfy(
                         one -> assertThat(broker.unread(one.group(), one.topic().label()))
                                 .as(one.group())

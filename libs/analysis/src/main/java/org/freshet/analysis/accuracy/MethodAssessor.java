@@ -1,15 +1,13 @@
 package org.freshet.analysis.accuracy;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.freshet.analysis.pooling.CandidateFit;
+import org.freshet.analysis.pooling.Heterogeneity;
+import org.freshet.analysis.pooling.MethodFit;
 import org.freshet.analysis.pooling.PooledSites;
+import org.freshet.analysis.region.Setting;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.Heterogeneity;
-import org.freshet.analysis.result.MethodResult;
-import org.freshet.statistics.distributions.Distribution;
-import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.regions.Pool;
 import org.freshet.statistics.regions.Refitter;
 import org.freshet.statistics.simulation.Accuracy;
@@ -18,32 +16,31 @@ import org.freshet.statistics.simulation.SimulatedRegions;
 import org.freshet.statistics.simulation.SpreadEstimate;
 import org.freshet.statistics.simulation.Streams;
 import org.freshet.statistics.simulation.Truth;
-import org.jspecify.annotations.Nullable;
 
 /** Simulates a region under one method. */
 final class MethodAssessor {
-    private final MethodResult fitted;
+    private final MethodFit fitted;
+    private final Estimator selected;
     private final Settings settings;
     private final Experiment experiment;
     private final double spread;
 
-    MethodAssessor(PooledSites pooled, MethodResult fitted, Settings settings, double correlation) {
+    MethodAssessor(PooledSites pooled, MethodFit fitted, Estimator selected, Settings settings, double correlation) {
         this.fitted = fitted;
+        this.selected = selected;
         this.settings = settings;
-        Streams streams = new Streams(settings.seed()).of("accuracy");
+        Streams streams = new Streams(settings.get(Setting.SEED)).of("accuracy");
         experiment = new Experiment(
                 pooled.gauges(), Pool.of(pooled.weights()), correlation, settings.repetitions(), streams);
         Heterogeneity.Parent parent = fitted.heterogeneity().simulatedFrom();
-        if (settings.spread() != null) {
-            spread = pooled.sites().size() > 1 ? settings.spread() : 0;
-        } else if (parent != null) {
-            spread = SpreadEstimate.of(
-                    experiment,
-                    pooled.ratios(),
-                    Family.valueOf(parent.distribution()).of(parent.parameters()));
-        } else {
-            spread = 0;
-        }
+        spread = settings.get(Setting.SPREAD)
+                .map(given -> pooled.sites().size() > 1 ? given : 0.0)
+                .orElseGet(() -> parent == null
+                        ? 0
+                        : SpreadEstimate.of(
+                                experiment,
+                                pooled.ratios(),
+                                parent.distribution().of(parent.parameters())));
     }
 
     /** The spread that was set or estimated. A {@link Truth} may have to narrow it. */
@@ -55,48 +52,40 @@ final class MethodAssessor {
         return experiment.pool().size();
     }
 
-    Map<String, Distribution> curves() {
-        Map<String, Distribution> curves = new LinkedHashMap<>();
-        fitted.fits().keySet().forEach(family -> curves.put(family, curve(family)));
-        return curves;
+    List<CandidateFit> fits() {
+        return fitted.fits();
     }
 
     /** The accepted fits, and the selected one if it is of this method. */
-    List<String> simulatedFits(@Nullable String selected) {
-        return fitted.fits().entrySet().stream()
-                .filter(fit -> fit.getValue().accepted() || fit.getKey().equals(selected))
-                .map(Map.Entry::getKey)
-                .toList();
+    List<CandidateFit> simulatedFits() {
+        return fits().stream().filter(fit -> fit.accepted() || isSelected(fit)).toList();
     }
 
-    /** The accuracy of each simulated fit, with itself as the truth. Only the selected one keeps its stations. */
-    Map<String, Accuracy> simulate(@Nullable String selected) {
-        List<String> families = simulatedFits(selected);
-        List<SimulatedRegions> drawn = draw(families.stream()
-                .map(name -> new SimulatedRegions.Request(
-                        truth(name, stations()), Refitter.momentsFor(Family.valueOf(name)), name.equals(selected)))
+    /** Hands over the accuracy of each simulated fit, with itself as the truth. Only the selected one keeps its stations. */
+    void simulate(BiConsumer<CandidateFit, Accuracy> receiver) {
+        List<CandidateFit> fits = simulatedFits();
+        List<SimulatedRegions> drawn = draw(fits.stream()
+                .map(fit -> new SimulatedRegions.Request(
+                        truth(fit, stations()), Refitter.momentsFor(fit.family()), isSelected(fit)))
                 .toList());
-        Map<String, Accuracy> accuracies = new LinkedHashMap<>();
-        for (int i = 0; i < families.size(); i++) {
-            accuracies.put(families.get(i), refit(drawn.get(i), families.get(i)));
+        for (int i = 0; i < fits.size(); i++) {
+            receiver.accept(fits.get(i), refit(drawn.get(i), fits.get(i)));
         }
-        return accuracies;
     }
 
-    Truth truth(String family, int stations) {
-        return Truth.of(curve(family), experiment.pool(), spread, stations);
+    Truth truth(CandidateFit fit, int stations) {
+        return Truth.of(fit.curve(), experiment.pool(), spread, stations);
     }
 
     List<SimulatedRegions> draw(List<SimulatedRegions.Request> requests) {
         return requests.isEmpty() ? List.of() : SimulatedRegions.draw(experiment, requests);
     }
 
-    Accuracy refit(SimulatedRegions regions, String family) {
-        return new Accuracy(regions, curve(family), settings.probabilities(), settings.confidence());
+    Accuracy refit(SimulatedRegions regions, CandidateFit estimator) {
+        return new Accuracy(regions, estimator.curve(), settings.probabilities(), settings.confidence());
     }
 
-    private Distribution curve(String family) {
-        return Family.valueOf(family)
-                .of(Objects.requireNonNull(fitted.fits().get(family)).parameters());
+    private boolean isSelected(CandidateFit fit) {
+        return selected.equals(new Estimator(fitted.method(), fit.family()));
     }
 }

@@ -12,10 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.freshet.analysis.pooling.CandidateFit;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.Comparison;
-import org.freshet.analysis.result.Estimator;
-import org.freshet.statistics.distributions.Distribution;
+import org.freshet.statistics.moments.Method;
 import org.freshet.statistics.regions.Refitter;
 import org.freshet.statistics.simulation.Accuracy;
 import org.freshet.statistics.simulation.GrowthError;
@@ -26,22 +25,24 @@ import org.freshet.statistics.simulation.SimulatedRegions;
  * itself would flatter the thin tails.
  */
 final class Robustness {
-    private final Map<String, MethodAssessor> assessors;
+    private final Map<Method, MethodAssessor> assessors;
     private final Settings settings;
 
     /** The assessors are by method; methods with equal weights share one. */
-    Robustness(Map<String, MethodAssessor> assessors, Settings settings) {
+    Robustness(Map<Method, MethodAssessor> assessors, Settings settings) {
         this.assessors = assessors;
         this.settings = settings;
     }
 
-    Comparison compare(Estimator selected) {
-        Map<Estimator, MethodAssessor> truths = new LinkedHashMap<>();
+    private record Source(Estimator name, MethodAssessor assessor, CandidateFit fit) {}
+
+    Comparison compare() {
+        List<Source> truths = new ArrayList<>();
         Set<MethodAssessor> seen = new HashSet<>();
         assessors.forEach((method, assessor) -> {
             if (seen.add(assessor)) {
-                assessor.simulatedFits(method.equals(selected.method()) ? selected.distribution() : null)
-                        .forEach(family -> truths.put(new Estimator(method, family), assessor));
+                assessor.simulatedFits()
+                        .forEach(fit -> truths.add(new Source(new Estimator(method, fit.family()), assessor, fit)));
             }
         });
         List<Comparison.Cell> matrix = new ArrayList<>();
@@ -60,25 +61,23 @@ final class Robustness {
                         .toList());
     }
 
-    private List<Comparison.Cell> cells(String method, MethodAssessor assessor, Map<Estimator, MethodAssessor> truths) {
-        Map<String, Distribution> estimators = assessor.curves();
-        int moments = estimators.values().stream()
-                .mapToInt(curve -> Refitter.momentsFor(curve.family()))
+    private List<Comparison.Cell> cells(Method method, MethodAssessor assessor, List<Source> truths) {
+        int moments = assessor.fits().stream()
+                .mapToInt(fit -> Refitter.momentsFor(fit.family()))
                 .max()
                 .orElse(3);
-        List<Estimator> names = List.copyOf(truths.keySet());
-        List<SimulatedRegions> drawn = assessor.draw(truths.entrySet().stream()
-                .map(truth -> truth.getValue().truth(truth.getKey().distribution(), assessor.stations()))
-                .map(truth -> new SimulatedRegions.Request(truth, moments, false))
+        List<SimulatedRegions> drawn = assessor.draw(truths.stream()
+                .map(truth -> new SimulatedRegions.Request(
+                        truth.assessor().truth(truth.fit(), assessor.stations()), moments, false))
                 .toList());
-        return IntStream.range(0, names.size())
+        return IntStream.range(0, truths.size())
                 .boxed()
-                .flatMap(i -> estimators.keySet().stream().map(family -> Map.entry(i, family)))
+                .flatMap(i -> assessor.fits().stream().map(fit -> Map.entry(i, fit)))
                 .toList()
                 .parallelStream()
                 .map(pair -> cell(
-                        names.get(pair.getKey()),
-                        new Estimator(method, pair.getValue()),
+                        truths.get(pair.getKey()).name(),
+                        new Estimator(method, pair.getValue().family()),
                         assessor.refit(drawn.get(pair.getKey()), pair.getValue())))
                 .toList();
     }
@@ -98,7 +97,7 @@ final class Robustness {
     /** An estimator that often fails cannot win: its errors come from the easier regions only. */
     private Optional<Comparison.Best> best(List<Comparison.Cell> matrix, int p) {
         ToDoubleFunction<Comparison.Cell> rmse =
-                cell -> RegionAssessor.tooManyFailures(cell.failedRepetitions(), settings)
+                cell -> AccuracyWarnings.tooManyFailures(cell.failedRepetitions(), settings)
                         ? Double.POSITIVE_INFINITY
                         : Objects.requireNonNullElse(cell.errors().get(p).rmse(), Double.POSITIVE_INFINITY);
         Map<Estimator, Comparison.Cell> worst = new LinkedHashMap<>();

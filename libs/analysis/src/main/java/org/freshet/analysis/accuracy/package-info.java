@@ -1,4 +1,4 @@
-/** The work of the accuracy stage. */
+/** Stage four: the bounds and errors of a fitted region, by simulation. */
 @NullMarked
 package org.freshet.analysis.accuracy;
 

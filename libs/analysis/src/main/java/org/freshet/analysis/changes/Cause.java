@@ -11,9 +11,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.freshet.analysis.result.Wording;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.YearRule;
+import org.freshet.analysis.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 public record Change(
         long since,
         Cause cause,
-        @Nullable Move growth,
-        @Nullable Move largestDesign) {
+        @Nullable Difference growth,
+        @Nullable Difference largestDesign) {
     public static Change between(Snapshot earlierInput, Result earlier, Snapshot laterInput, Result later) {
         return new Change(
                 Objects.requireNonNullElse(earlier.revision(), 0L),
                 Cause.between(earlierInput, laterInput),
-                Move.ofGrowth(earlier, later, Move.HEADLINE).orElse(null),
-                Move.largest(earlier, later).orElse(null));
+                Difference.ofGrowth(earlier, later, Difference.HEADLINE).orElse(null),
+                Difference.largest(earlier, later).orElse(null));
     }
 }

@@ -2,54 +2,52 @@ package org.freshet.analysis.changes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
-import org.freshet.analysis.result.Heterogeneity;
+import org.freshet.analysis.pooling.Heterogeneity;
 import org.freshet.analysis.result.Result;
-import org.freshet.analysis.result.Selection;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.result.SelectedCurve;
+import org.freshet.analysis.text.Wording;
 
 /** One way in which the latest revision has left the official one. Programs match the code. */
 public record Departure(String code, String message) {
     /** Empty while the official revision still holds. The threshold is a share, such as 0.05. */
     public static List<Departure> between(Result official, Result latest, double threshold) {
-        Selection was = official.selected();
-        Selection now = latest.selected();
+        SelectedCurve was = SelectedCurve.of(official).orElse(null);
+        SelectedCurve now = SelectedCurve.of(latest).orElse(null);
         if (was == null || now == null) {
             return List.of(new Departure("no-curve", "The latest revision has no growth curve."));
         }
         List<Departure> found = new ArrayList<>();
-        Predicate<Move> tooFar = move -> Math.abs(move.relative()) > threshold;
-        Move.ofGrowth(official, latest, Move.HEADLINE)
+        Predicate<Difference> tooFar = difference -> Math.abs(difference.relative()) > threshold;
+        Difference.ofGrowth(official, latest, Difference.HEADLINE)
                 .filter(tooFar)
-                .ifPresent(move ->
-                        found.add(new Departure("growth", "The 100-year growth factor is " + distance(move) + ".")));
-        Move.largest(official, latest)
+                .ifPresent(difference -> found.add(
+                        new Departure("growth", "The 100-year growth factor is " + distance(difference) + ".")));
+        Difference.largest(official, latest)
                 .filter(tooFar)
-                .ifPresent(move -> found.add(new Departure(
-                        "design-value", "The 100-year value at " + move.station() + " is " + distance(move) + ".")));
-        if (!was.distribution().equals(now.distribution())) {
+                .ifPresent(difference -> found.add(new Departure(
+                        "design-value",
+                        "The 100-year value at " + difference.station() + " is " + distance(difference) + ".")));
+        if (was.distribution().family() != now.distribution().family()) {
             found.add(new Departure(
                     "distribution",
-                    "The distribution has changed from " + was.distribution() + " to " + now.distribution() + "."));
+                    "The distribution has changed from " + was.distribution().family() + " to "
+                            + now.distribution().family() + "."));
         }
-        if (!verdict(official, was).equals(verdict(latest, now))) {
+        if (!verdict(was).equals(verdict(now))) {
             found.add(new Departure(
-                    "homogeneity",
-                    "The region was " + verdict(official, was) + ", and is now " + verdict(latest, now) + "."));
+                    "homogeneity", "The region was " + verdict(was) + ", and is now " + verdict(now) + "."));
         }
         return found;
     }
 
-    private static String distance(Move move) {
-        return Wording.decimals(100 * Math.abs(move.relative()), 1) + "% " + (move.relative() > 0 ? "above" : "below")
-                + " the official one";
+    private static String distance(Difference difference) {
+        return Wording.decimals(100 * Math.abs(difference.relative()), 1) + "% "
+                + (difference.relative() > 0 ? "above" : "below") + " the official one";
     }
 
-    private static String verdict(Result result, Selection selected) {
-        Heterogeneity.Verdict verdict = Objects.requireNonNull(result.methods().get(selected.method()))
-                .heterogeneity()
-                .verdict();
+    private static String verdict(SelectedCurve curve) {
+        Heterogeneity.Verdict verdict = curve.heterogeneity().verdict();
         return verdict == null ? "untested for homogeneity" : verdict.label().replace('-', ' ');
     }
 }

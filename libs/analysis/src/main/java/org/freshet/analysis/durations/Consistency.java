@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.freshet.analysis.durations.DurationTable.Depth;
 import org.freshet.analysis.durations.DurationTable.Line;
 import org.freshet.analysis.series.Durations;
-import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.text.InvalidFieldException;
 import org.jspecify.annotations.Nullable;
 
 /** Makes separately fitted durations agree, and fills in between them. The lines are in rising order of duration. */
@@ -18,7 +18,7 @@ final class Consistency {
      * No depth is below a shorter duration's, and no intensity below a longer one's. Values are only ever raised, which
      * errs on the safe side and keeps them rising with the return period.
      */
-    static List<Line> mended(List<Line> fitted) {
+    static List<Line> consistent(List<Line> fitted) {
         List<Line> lines = new ArrayList<>(fitted);
         for (int i = 1; i < lines.size(); i++) {
             lines.set(i, raised(lines.get(i), lines.get(i - 1), 1));

@@ -6,27 +6,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.freshet.analysis.durations.DurationTable.Depth;
 import org.freshet.analysis.durations.DurationTable.Inconsistency;
 import org.freshet.analysis.durations.DurationTable.Line;
+import org.freshet.analysis.options.Spelling;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.DesignValue;
-import org.freshet.analysis.result.Frequency;
 import org.freshet.analysis.result.Result;
-import org.freshet.analysis.result.Selection;
-import org.freshet.analysis.result.StationResult;
-import org.freshet.analysis.result.Warning;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.result.StationCurve;
 import org.freshet.analysis.series.Durations;
-import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.series.Frequency;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.Units;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Wording;
+import org.freshet.analysis.warnings.Warning;
+import org.freshet.analysis.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one station's results for several durations into one table. */
@@ -36,25 +35,21 @@ public final class DurationAnalysis {
 
     private static final List<String> DEPTH_UNITS = List.of("mm", "cm", "in");
 
-    /** One duration: the station's series, and a result of a region that holds it, or of the station alone. */
-    public record Input(Series series, Result result) {
-        String duration() {
-            return Objects.requireNonNull(series.id().duration());
-        }
-
-        Optional<StationResult> station() {
-            return result.stations().stream()
-                    .filter(one -> one.station().equals(series.id().station())
-                            && !one.design().isEmpty())
-                    .findFirst();
-        }
-
-        Settings settings() {
-            return result.provenance().settings();
+    /** One duration: the station's series, and its curve in a region or on its own, if it has one. */
+    public record Input(Series series, @Nullable StationCurve curve) {
+        public static Input of(Series series, Result result) {
+            return new Input(
+                    series, StationCurve.of(result, series.id().station()).orElse(null));
         }
     }
 
-    private final List<Input> inputs = new ArrayList<>();
+    private record Fitted(String duration, Series series, StationCurve curve) {
+        Settings settings() {
+            return curve.settings();
+        }
+    }
+
+    private final List<Fitted> inputs = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
     private final String station;
     private final @Nullable String unit;
@@ -62,18 +57,24 @@ public final class DurationAnalysis {
     private DurationAnalysis(List<Input> given) {
         station = given.get(0).series().id().station();
         // PT24H sorts after P1D, and wins: a sliding total needs no factor.
-        SortedMap<Double, Input> byLength = new TreeMap<>();
-        given.stream().sorted(Comparator.comparing(Input::duration)).forEach(input -> {
-            Input dropped = input.station().isEmpty() ? input : byLength.put(Durations.hours(input.duration()), input);
-            if (dropped != null) {
-                warnings.add(Warning.of(
-                        "duration-left-out",
-                        dropped.duration() + " is left out: "
-                                + (input.station().isEmpty()
-                                        ? "the station has no design values for it."
-                                        : input.duration() + " is as long.")));
-            }
-        });
+        SortedMap<Double, Fitted> byLength = new TreeMap<>();
+        given.stream()
+                .sorted(Comparator.comparing(input -> durationOf(input.series())))
+                .forEach(input -> {
+                    String duration = durationOf(input.series());
+                    StationCurve curve = input.curve();
+                    if (curve == null) {
+                        warnings.add(WarningCode.DURATION_LEFT_OUT.warn(
+                                duration + " is left out: the station has no design values for it."));
+                        return;
+                    }
+                    Fitted dropped =
+                            byLength.put(Durations.hours(duration), new Fitted(duration, input.series(), curve));
+                    if (dropped != null) {
+                        warnings.add(WarningCode.DURATION_LEFT_OUT.warn(
+                                dropped.duration() + " is left out: " + duration + " is as long."));
+                    }
+                });
         inputs.addAll(byLength.values());
         if (inputs.size() < 2) {
             throw new InvalidFieldException(
@@ -82,7 +83,7 @@ public final class DurationAnalysis {
                             + ". Each needs enough years, and a duration in the data");
         }
         unit = inputs.get(0).series().unit();
-        for (Input input : inputs) {
+        for (Fitted input : inputs) {
             String own = input.series().unit();
             if ((own == null) != (unit == null)
                     || (own != null && !DEPTH_UNITS.contains(own))
@@ -91,7 +92,7 @@ public final class DurationAnalysis {
                         "station",
                         station + " needs annual maximum depths, all in mm, cm or in or all without a unit, but its "
                                 + input.duration() + " values are in " + Objects.toString(own, "no stated unit")
-                                + ". Read intensities with --intensities");
+                                + ". Read intensities with " + Spelling.mention("intensities"));
             }
         }
     }
@@ -101,12 +102,18 @@ public final class DurationAnalysis {
         return new DurationAnalysis(inputs).table(wanted);
     }
 
+    /** The series must have one. */
+    public static String durationOf(Series series) {
+        return Objects.requireNonNull(series.id().duration());
+    }
+
     private DurationTable table(List<String> wanted) {
         List<Inconsistency> years = inconsistentYears();
         Settings first = inputs.get(0).settings();
         List<Double> periods = first.returnPeriods().stream()
                 .filter(period -> inputs.stream()
-                        .allMatch(input -> design(input, period)
+                        .allMatch(input -> input.curve()
+                                .at(period)
                                 .filter(value -> value.value() > 0)
                                 .isPresent()))
                 .toList();
@@ -117,23 +124,22 @@ public final class DurationAnalysis {
                     "must have a return period in common and the same confidence, but those of station " + station
                             + " do not");
         }
-        List<Line> mended = Consistency.mended(
+        List<Line> raisedLines = Consistency.consistent(
                 inputs.stream().map(input -> line(input, periods)).toList());
-        List<String> raised = mended.stream()
+        List<String> raised = raisedLines.stream()
                 .filter(line -> line.values().stream().anyMatch(value -> value.fitted() != null))
                 .map(Line::duration)
                 .toList();
         if (!raised.isEmpty()) {
-            warnings.add(Warning.of(
-                    "durations-mended",
-                    "The fitted curves cross. Some depths of " + Wording.list(raised)
+            warnings.add(
+                    WarningCode.DURATIONS_MENDED.warn("The fitted curves cross. Some depths of " + Wording.list(raised)
                             + " are raised, so that depth never falls, and intensity never rises, with the duration."));
         }
         SortedMap<Double, Line> lines = new TreeMap<>();
-        mended.forEach(line -> lines.put(line.hours(), line));
+        raisedLines.forEach(line -> lines.put(line.hours(), line));
         wanted.forEach(duration -> lines.computeIfAbsent(
                 Durations.hours(duration),
-                hours -> Consistency.interpolated(mended, Objects.requireNonNull(Durations.canonical(duration)))));
+                hours -> Consistency.interpolated(raisedLines, Objects.requireNonNull(Durations.canonical(duration)))));
         return new DurationTable(
                 station,
                 inputs.get(0).series().id().variable(),
@@ -147,23 +153,19 @@ public final class DurationAnalysis {
                 Warning.gravestFirst(warnings));
     }
 
-    private Line line(Input input, List<Double> periods) {
-        Result result = input.result();
-        Selection curve = Objects.requireNonNull(result.selected());
-        boolean alone = result.stations().size() == 1;
-        result.warnings().stream()
-                .filter(warning -> warning.severity() == Warning.Severity.CRITICAL)
-                .forEach(warning ->
-                        warnings.add(Warning.critical(warning.code(), input.duration() + ": " + warning.message())));
+    private Line line(Fitted input, List<Double> periods) {
+        StationCurve curve = input.curve();
+        boolean alone = curve.stations() == 1;
+        Warning.inheritedBy(WarningCode.Heir.DURATIONS, curve.warnings())
+                .forEach(warning -> warnings.add(
+                        new Warning(warning.code(), warning.severity(), input.duration() + ": " + warning.message())));
         if (alone) {
-            warnings.add(Warning.of(
-                    "single-station",
+            warnings.add(WarningCode.SINGLE_STATION.warn(
                     "Some durations rest on this station alone. A region makes their rare values much surer."));
         }
         if (!input.duration().startsWith("PT") && input.settings().intervalFactor() == 1) {
             warnings.add(
-                    Warning.note(
-                            "no-interval-factor",
+                    WarningCode.NO_INTERVAL_FACTOR.warn(
                             input.duration()
                                     + " has no factor for fixed-interval readings, so its depths are those of calendar days, and below those of any hours as long."));
         }
@@ -173,14 +175,14 @@ public final class DurationAnalysis {
                 input.duration(),
                 hours,
                 new DurationTable.Origin(
-                        alone && result.revision() == null ? null : result.region(),
-                        result.revision(),
-                        result.stations().size(),
-                        curve.method(),
-                        curve.distribution(),
+                        alone && curve.revision() == null ? null : curve.region(),
+                        curve.revision(),
+                        curve.stations(),
+                        curve.estimator().method(),
+                        curve.estimator().distribution(),
                         input.settings().intervalFactor()),
                 periods.stream()
-                        .map(period -> design(input, period).orElseThrow())
+                        .map(period -> input.curve().at(period).orElseThrow())
                         .map(value -> Depth.of(
                                 value.returnPeriod(),
                                 hours,
@@ -199,13 +201,13 @@ public final class DurationAnalysis {
                         .distinct()
                         .count()
                 > 1) {
-            warnings.add(Warning.of(
-                    "mixed-year-rules", "The durations follow different year rules, so their years may not line up."));
+            warnings.add(WarningCode.MIXED_YEAR_RULES.warn(
+                    "The durations follow different year rules, so their years may not line up."));
         }
         List<Inconsistency> found = new ArrayList<>();
         Map<Integer, Map.Entry<String, Double>> largest = new HashMap<>();
         int compared = 0;
-        for (Input input : inputs) {
+        for (Fitted input : inputs) {
             for (Maximum maximum :
                     input.settings().withoutExcludedYears(input.series()).maxima()) {
                 double value = inCommonUnit(input, maximum.value());
@@ -223,32 +225,25 @@ public final class DurationAnalysis {
             throw new InvalidFieldException(
                     "station",
                     station
-                            + " has smaller values for longer durations in most years, so they look like intensities: read them with --intensities");
+                            + " has smaller values for longer durations in most years, so they look like intensities: read them with "
+                            + Spelling.mention("intensities"));
         }
         if (!found.isEmpty()) {
-            warnings.add(Warning.of(
-                    "inconsistent-years",
-                    "A shorter duration exceeds a longer one in "
-                            + Wording.list(found.stream()
-                                    .map(Inconsistency::year)
-                                    .sorted()
-                                    .distinct()
-                                    .map(String::valueOf)
-                                    .toList())
-                            + ". Check those values; they are kept."));
+            warnings.add(WarningCode.INCONSISTENT_YEARS.warn("A shorter duration exceeds a longer one in "
+                    + Wording.list(found.stream()
+                            .map(Inconsistency::year)
+                            .sorted()
+                            .distinct()
+                            .map(String::valueOf)
+                            .toList())
+                    + ". Check those values; they are kept."));
         }
         return found.stream()
                 .sorted(Comparator.comparingInt(Inconsistency::year))
                 .toList();
     }
 
-    private static Optional<DesignValue> design(Input input, double period) {
-        return input.station().orElseThrow().design().stream()
-                .filter(value -> value.returnPeriod() == period)
-                .findFirst();
-    }
-
-    private double inCommonUnit(Input input, double value) {
+    private double inCommonUnit(Fitted input, double value) {
         return unit == null
                 ? value
                 : Units.convert(value, Objects.requireNonNull(input.series().unit()), unit);

@@ -1,8 +1,10 @@
 package org.freshet.analysis.durations;
 
 import java.util.List;
-import org.freshet.analysis.result.Frequency;
-import org.freshet.analysis.result.Warning;
+import org.freshet.analysis.series.Frequency;
+import org.freshet.analysis.warnings.Warning;
+import org.freshet.statistics.distributions.Family;
+import org.freshet.statistics.moments.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +35,8 @@ public record DurationTable(
             @Nullable String region,
             @Nullable Long revision,
             int stations,
-            String method,
-            String distribution,
+            Method method,
+            Family distribution,
             double intervalFactor) {}
 
     /**

@@ -8,15 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.freshet.analysis.MomentsStage;
-import org.freshet.analysis.ScreeningStage;
+import org.freshet.analysis.moments.MomentsStage;
+import org.freshet.analysis.pooling.Exclusion;
 import org.freshet.analysis.pooling.GroupTests;
+import org.freshet.analysis.pooling.Heterogeneity;
 import org.freshet.analysis.pooling.MeasuredStation;
-import org.freshet.analysis.pooling.Station;
+import org.freshet.analysis.pooling.MethodFit;
+import org.freshet.analysis.pooling.RegionStation;
+import org.freshet.analysis.pooling.SiteMoments;
+import org.freshet.analysis.region.Setting;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.Exclusion;
-import org.freshet.analysis.result.Heterogeneity;
-import org.freshet.analysis.result.MethodResult;
+import org.freshet.analysis.screening.ScreeningStage;
 import org.freshet.analysis.series.Series;
 
 /** The stations that a region could take, and the tests of any group of them. They go by their number, in the order of their ids. */
@@ -26,7 +28,7 @@ final class Candidates {
 
     private static final int LEAVE_OUT_REPETITIONS = 1000;
 
-    final List<Station> stations = new ArrayList<>();
+    final List<RegionStation> stations = new ArrayList<>();
     final List<Exclusion> unusable = new ArrayList<>();
 
     private final Settings settings;
@@ -41,11 +43,9 @@ final class Candidates {
                 .map(one -> new MeasuredStation(
                         MomentsStage.summarise(ScreeningStage.screen(settings.withoutExcludedYears(one))), settings))
                 .toList()
-                .forEach(station -> settings.exclusionOf(station.id())
-                        .map(reason -> "is excluded in the settings: " + reason)
-                        .or(() -> settings.methods().stream()
-                                .flatMap(method -> station.obstacle(method).stream())
-                                .findFirst())
+                .forEach(station -> settings.methods().stream()
+                        .flatMap(method -> station.obstacle(method, settings).stream())
+                        .findFirst()
                         .ifPresentOrElse(
                                 reason -> unusable.add(new Exclusion(station.id(), reason)),
                                 () -> stations.add(station)));
@@ -68,15 +68,17 @@ final class Candidates {
     }
 
     Proposal.Group describe(String id, List<Integer> group) {
-        MethodResult result = GroupTests.all(members(group), settings.methods().get(0), settings);
+        MethodFit result = GroupTests.all(members(group), settings.methods().get(0), settings);
         Map<String, Double> z = new LinkedHashMap<>();
-        result.fits().forEach((family, fit) -> Optional.ofNullable(fit.z()).ifPresent(value -> z.put(family, value)));
-        Settings quick = Settings.fromJson(
-                settings.toJson().put("repetitions", Math.min(LEAVE_OUT_REPETITIONS, settings.repetitions())));
+        result.fits()
+                .forEach(fit -> Optional.ofNullable(fit.z())
+                        .ifPresent(value -> z.put(fit.family().name(), value)));
+        Settings quick =
+                settings.with(Setting.REPETITIONS, (long) Math.min(LEAVE_OUT_REPETITIONS, settings.repetitions()));
         List<Proposal.Member> sites = IntStream.range(0, group.size())
                 .parallel()
                 .mapToObj(i -> {
-                    MethodResult.Site site = result.sites().get(i);
+                    SiteMoments site = result.sites().get(i);
                     List<Integer> rest = group.stream()
                             .filter(other -> !other.equals(group.get(i)))
                             .toList();
@@ -91,7 +93,7 @@ final class Candidates {
         Heterogeneity h = result.heterogeneity();
         return new Proposal.Group(
                 id,
-                members(group).stream().map(Station::id).toList(),
+                members(group).stream().map(RegionStation::id).toList(),
                 stationYears(group),
                 isHomogeneous(group),
                 h.h1(),
@@ -105,7 +107,7 @@ final class Candidates {
                 sites);
     }
 
-    private List<Station> members(List<Integer> group) {
+    private List<RegionStation> members(List<Integer> group) {
         return group.stream().map(stations::get).toList();
     }
 }

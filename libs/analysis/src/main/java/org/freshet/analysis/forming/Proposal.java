@@ -2,8 +2,8 @@ package org.freshet.analysis.forming;
 
 import java.util.List;
 import java.util.Map;
-import org.freshet.analysis.result.Exclusion;
-import org.freshet.analysis.result.Warning;
+import org.freshet.analysis.pooling.Exclusion;
+import org.freshet.analysis.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,14 +11,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.freshet.analysis.places.Attributes;
 import org.freshet.analysis.places.Place;
-import org.freshet.analysis.pooling.Station;
-import org.freshet.analysis.region.Region;
+import org.freshet.analysis.pooling.Exclusion;
+import org.freshet.analysis.pooling.RegionStation;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.Exclusion;
-import org.freshet.analysis.result.Warning;
-import org.freshet.analysis.result.Wording;
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Series;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Wording;
+import org.freshet.analysis.warnings.Warning;
+import org.freshet.analysis.warnings.WarningCode;
+import org.freshet.analysis.work.Scheduler;
 import org.freshet.statistics.clusters.Points;
 
 /** From a pile of stations to regions. The series must be of one variable and duration. */
@@ -28,30 +29,25 @@ public final class Proposer {
     /** Throws an {@link InvalidFieldException} that says what is needed, where the stations do not allow a proposal. */
     public static Proposal propose(
             List<Series> series, Map<String, Place> places, Criteria criteria, Settings settings) {
-        if (series.size() > Region.MAX_STATIONS) {
-            throw new InvalidFieldException(
-                    "stations",
-                    "are " + series.size() + ", above the limit of " + Region.MAX_STATIONS + " for one proposal");
-        }
+
         Candidates candidates = new Candidates(series, settings, criteria);
-        Function<Station, Place> placeOf = station -> places.getOrDefault(station.id(), Place.UNKNOWN);
+        Function<RegionStation, Place> placeOf = station -> places.getOrDefault(station.id(), Place.UNKNOWN);
         requireEnough(candidates, criteria, settings);
         List<Place> known = candidates.stations.stream().map(placeOf).toList();
         Attributes by = Attributes.chosen(criteria.by(), known);
         by.require("by", known, criteria.minimumStations());
         List<Warning> warnings = new ArrayList<>();
-        List<Station> lacking = candidates.stations.stream()
+        List<RegionStation> lacking = candidates.stations.stream()
                 .filter(station -> !by.lacking(placeOf.apply(station)).isEmpty())
                 .toList();
         if (!lacking.isEmpty()) {
             lacking.forEach(station -> candidates.unusable.add(
                     new Exclusion(station.id(), "has no " + String.join(" or ", by.lacking(placeOf.apply(station))))));
             candidates.stations.removeAll(Set.copyOf(lacking));
-            warnings.add(Warning.of(
-                    "attributes-missing",
-                    "The station table does not give all of " + String.join(", ", by.names()) + " for "
-                            + Wording.list(lacking.stream().map(Station::id).toList())
-                            + ". A station cannot be placed without them."));
+            warnings.add(WarningCode.ATTRIBUTES_MISSING.warn("The station table does not give all of "
+                    + String.join(", ", by.names()) + " for "
+                    + Wording.list(lacking.stream().map(RegionStation::id).toList())
+                    + ". A station cannot be placed without them."));
             requireEnough(candidates, criteria, settings);
         }
         List<List<Integer>> groups = new ArrayList<>(Partition.of(
@@ -110,21 +106,23 @@ public final class Proposer {
             Criteria criteria,
             Settings settings) {
         List<Proposal.Group> regions = IntStream.range(0, groups.size())
-                .mapToObj(g -> candidates.describe(Integer.toString(g + 1), groups.get(g)))
+                .mapToObj(g -> {
+                    Scheduler.reportProgress(g + 1, groups.size() + 1);
+                    return candidates.describe(Integer.toString(g + 1), groups.get(g));
+                })
                 .toList();
         List<String> failing = regions.stream()
                 .filter(region -> !region.homogeneous())
                 .map(Proposal.Group::id)
                 .toList();
         if (!failing.isEmpty()) {
-            warnings.add(Warning.of(
-                    "heterogeneous",
+            warnings.add(WarningCode.HETEROGENEOUS.warn(
+                    false,
                     "Not homogeneous: region " + Wording.list(failing)
                             + ". See which station's absence lowers H1 most, and check its data."));
         }
         warnings.add(
-                Warning.note(
-                        "chosen-by-h",
+                WarningCode.CHOSEN_BY_H.warn(
                         "The regions were chosen so that they pass, which makes H look better than it would for regions fixed beforehand. Check that they make physical sense."));
         double share = regions.stream()
                         .filter(Proposal.Group::homogeneous)
@@ -152,7 +150,8 @@ public final class Proposer {
                     "are too few: a region needs " + criteria.minimumStations() + " stations of at least "
                             + settings.minimumRecord() + " values and " + criteria.minimumStationYears()
                             + " station-years, but there are " + all.size() + " with " + candidates.stationYears(all)
-                            + ". Add stations, or lower --minimum-stations and --minimum-station-years");
+                            + ". Add stations, or lower " + Criteria.MINIMUM_STATIONS.mention() + " and "
+                            + Criteria.MINIMUM_STATION_YEARS.mention());
         }
     }
 }

@@ -1,15 +1,20 @@
 package org.freshet.analysis.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.freshet.statistics.moments.Method;
 
 /** The one mapper for every record that leaves a process. Numbers survive a round trip bit for bit. */
 public final class Json {
@@ -19,6 +24,8 @@ public final class Json {
             // The JDK's own digits differ between releases 17 and 19, and digests are taken over this text.
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .addModule(new SimpleModule()
+                    .addSerializer(Method.class, ToStringSerializer.instance)
+                    .addDeserializer(Method.class, new MethodByName())
                     .addSerializer(Double.class, new FiniteNumber())
                     .addSerializer(double.class, new FiniteNumber()))
             .build();
@@ -39,6 +46,13 @@ public final class Json {
 
     public static <T> T read(byte[] json, Class<T> type) throws IOException {
         return MAPPER.readValue(json, type);
+    }
+
+    private static final class MethodByName extends JsonDeserializer<Method> {
+        @Override
+        public Method deserialize(JsonParser in, DeserializationContext context) throws IOException {
+            return Method.parse(in.getText());
+        }
     }
 
     /** Writes 100 for 100.0, and refuses NaN and infinity: an unknown number is null. */

@@ -3,7 +3,7 @@ package org.freshet.analysis.places;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.text.InvalidFieldException;
 
 /** The attributes by which stations are compared. {@code log:area} stands for the logarithm of one. */
 public record Attributes(List<String> names) {

@@ -1,5 +1,6 @@
 package org.freshet.analysis.places;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
@@ -7,7 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.freshet.analysis.series.InvalidFieldException;
+import java.util.stream.Stream;
+import org.freshet.analysis.text.InvalidFieldException;
 import org.freshet.statistics.ungauged.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +38,23 @@ public record Place(Map<String, Double> attributes) {
         return new Place(all);
     }
 
+    /** Those of some stations, in the order of their ids. */
+    public static SortedMap<String, Place> of(Collection<String> stations, Map<String, Place> places) {
+        SortedMap<String, Place> some = new TreeMap<>();
+        stations.forEach(id -> some.put(id, places.getOrDefault(id, UNKNOWN)));
+        return some;
+    }
+
     /** From {@code latitude=30.1,longitude=-97.5,area=120}. */
     public static Place parse(String field, String text) {
         Map<String, Double> all = new HashMap<>();
-        for (String pair : TextOptions.list(text)) {
+        for (String pair : Stream.of(text.split(",", -1))
+                .map(String::strip)
+                .filter(one -> !one.isEmpty())
+                .distinct()
+                .toList()) {
             String[] parts = pair.split("=", -1);
-            if (parts.length != 2 || all.put(key(parts[0]), TextOptions.number(field, parts[1])) != null) {
+            if (parts.length != 2 || all.put(key(parts[0]), number(field, parts[1])) != null) {
                 throw new InvalidFieldException(
                         field,
                         "must name each attribute once, as in latitude=30.1,longitude=-97.5,area=120, but has '" + pair
@@ -52,6 +65,14 @@ public record Place(Map<String, Double> attributes) {
             throw new InvalidFieldException(field, "needs a latitude from -90 to 90, and a longitude from -180 to 180");
         }
         return new Place(all);
+    }
+
+    /** An attribute's value, as text. */
+    public static double number(String field, String text) {
+        if (!text.strip().matches("[-+]?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][-+]?\\d{1,2})?")) {
+            throw new InvalidFieldException(field, "must be a number, but has '" + text + "'");
+        }
+        return Double.parseDouble(text);
     }
 
     public static String key(String name) {

@@ -3,7 +3,6 @@ package org.freshet.analysis.pooling;
 import java.util.List;
 import java.util.Optional;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.MethodResult;
 import org.freshet.statistics.moments.Method;
 
 /** The tests of any group of stations, with the numbers that it would get as a region. */
@@ -11,14 +10,14 @@ public final class GroupTests {
     private GroupTests() {}
 
     /** Every station must be able to take part under the method, and they must be in the order of their ids. */
-    public static MethodResult all(List<Station> stations, Method method, Settings settings) {
-        return new MethodFitter(pooled(stations, method), settings).fit();
+    public static MethodFit all(List<RegionStation> stations, Method method, Settings settings) {
+        return new MethodFitter(PooledSites.of(method, stations), settings).fit(method);
     }
 
     /** The highest H1 under these methods. Empty where it is undefined under any. */
-    public static Optional<Double> highestH1(List<Station> stations, List<Method> methods, Settings settings) {
+    public static Optional<Double> highestH1(List<RegionStation> stations, List<Method> methods, Settings settings) {
         List<Optional<Double>> each = methods.stream()
-                .map(method -> pooled(stations, method))
+                .map(method -> PooledSites.of(method, stations))
                 .distinct()
                 .map(pooled -> Optional.ofNullable(
                         new MethodFitter(pooled, settings).heterogeneity().h1()))
@@ -26,12 +25,5 @@ public final class GroupTests {
         return each.contains(Optional.<Double>empty())
                 ? Optional.empty()
                 : each.stream().flatMap(Optional::stream).max(Double::compare);
-    }
-
-    private static PooledSites pooled(List<Station> stations, Method method) {
-        return PooledSites.of(
-                method,
-                stations.stream().map(station -> station.site(method)).toList(),
-                stations.stream().map(Station::gauge).toList());
     }
 }

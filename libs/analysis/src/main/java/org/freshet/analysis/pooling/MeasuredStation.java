@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import org.freshet.analysis.ScreenedSeries;
-import org.freshet.analysis.SeriesMoments;
+import org.freshet.analysis.moments.SeriesMoments;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.MethodResult;
-import org.freshet.analysis.result.StationResult;
+import org.freshet.analysis.screening.ScreenedSeries;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Series;
@@ -19,7 +17,7 @@ import org.freshet.statistics.screening.Slips;
 import org.freshet.statistics.simulation.Gauge;
 
 /** A station with its series. */
-public final class MeasuredStation implements Station {
+public final class MeasuredStation implements RegionStation {
     private final SeriesMoments moments;
     private final Settings settings;
     private final Gauge gauge;
@@ -46,7 +44,7 @@ public final class MeasuredStation implements Station {
     }
 
     @Override
-    public StationResult describe() {
+    public StationFacts describe() {
         ScreenedSeries screened = moments.screened();
         Series series = screened.series();
         // Dry months lie orders of magnitude below wet ones, so only maxima can be judged like this.
@@ -54,16 +52,14 @@ public final class MeasuredStation implements Station {
         List<Maximum> suspect = series.maxima().stream()
                 .filter(maximum -> slip.test(maximum.value()))
                 .toList();
-        return new StationResult(
+        return new StationFacts(
                 id(),
                 recordLength(),
                 series.unit(),
                 series.yearRule(),
                 screened.grubbsBeck(),
                 suspect,
-                screened.tests(),
-                null,
-                List.of());
+                screened.tests());
     }
 
     @Override
@@ -101,9 +97,9 @@ public final class MeasuredStation implements Station {
     }
 
     @Override
-    public MethodResult.Site site(Method method) {
+    public SiteMoments site(Method method) {
         Moments own = momentsUnder(method);
-        return MethodResult.Site.of(id(), recordLength(), method.censors() ? censored : 0, own.l1(), own.ratios());
+        return SiteMoments.of(id(), recordLength(), method.censors() ? censored : 0, own.l1(), own.ratios());
     }
 
     /** In time order. */

@@ -1,18 +1,18 @@
 package org.freshet.analysis.pooling;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.freshet.analysis.region.Setting;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.FitResult;
-import org.freshet.analysis.result.GrowthFactor;
-import org.freshet.analysis.result.Heterogeneity;
-import org.freshet.analysis.result.MethodResult;
 import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.distributions.Family;
+import org.freshet.statistics.moments.Method;
 import org.freshet.statistics.moments.Ratios;
 import org.freshet.statistics.regions.Discordancy;
 import org.freshet.statistics.regions.Dispersion;
@@ -44,7 +44,7 @@ final class MethodFitter {
         pool = Pool.of(pooled.weights());
         average = pool.average(pooled.ratios());
         parent = ParentDistribution.of(pool, average).orElse(null);
-        Streams streams = new Streams(settings.seed()).of("heterogeneity");
+        Streams streams = new Streams(settings.get(Setting.SEED)).of("heterogeneity");
         chance = parent == null
                 ? null
                 : HomogeneousRegions.simulate(
@@ -52,33 +52,32 @@ final class MethodFitter {
                         parent.distribution());
     }
 
-    MethodResult fit() {
-        List<Family> families = Stream.concat(Family.candidates().stream(), Stream.ofNullable(settings.distribution()))
+    MethodFit fit(Method method) {
+        List<CandidateFit> fits = new ArrayList<>();
+        Map<Family, String> failures = new EnumMap<>(Family.class);
+        Stream.concat(Family.candidates().stream(), settings.get(Setting.DISTRIBUTION).stream())
                 .distinct()
-                .toList();
-        Map<String, FitResult> fits = new LinkedHashMap<>();
-        Map<String, String> failures = new LinkedHashMap<>();
-        for (Family family : families) {
-            Fit fit = RegionalFit.of(family, pool, average);
-            if (fit instanceof Fit.Failure failure) {
-                failures.put(family.name(), failure.reason());
-            } else {
-                fits.put(family.name(), describe(fit.orElseThrow()));
-            }
-        }
+                .forEach(family -> {
+                    Fit fit = RegionalFit.of(family, pool, average);
+                    if (fit instanceof Fit.Failure failure) {
+                        failures.put(family, failure.reason());
+                    } else {
+                        fits.add(describe(fit.orElseThrow()));
+                    }
+                });
         Optional<Discordancy> discordancy = Discordancy.of(pooled.ratios());
-        return new MethodResult(
+        return new MethodFit(
+                method,
                 discordancy.map(this::sitesWith).orElse(pooled.sites()),
                 List.of(),
-                new MethodResult.Average(average.t(), average.t3(), average.t4(), average.t5()),
+                average,
                 discordancy.map(Discordancy::critical).orElse(null),
                 heterogeneity(),
-                null,
                 fits,
                 failures);
     }
 
-    private List<MethodResult.Site> sitesWith(Discordancy discordancy) {
+    private List<SiteMoments> sitesWith(Discordancy discordancy) {
         return IntStream.range(0, pool.size())
                 .mapToObj(i -> pooled.sites()
                         .get(i)
@@ -91,7 +90,7 @@ final class MethodFitter {
             return new Heterogeneity(null, null, null, null, null);
         }
         Heterogeneity.Parent source = new Heterogeneity.Parent(
-                parent.distribution().family().name(), parent.distribution().parameters(), parent.fallback());
+                parent.distribution().family(), parent.distribution().parameters(), parent.fallback());
         if (pool.size() == 1) {
             return new Heterogeneity(null, null, null, null, source);
         }
@@ -103,14 +102,14 @@ final class MethodFitter {
                 source);
     }
 
-    private FitResult describe(Distribution curve) {
+    private CandidateFit describe(Distribution curve) {
         Profile profile = pool.profile(curve);
         boolean tested = Family.candidates().contains(curve.family());
         RatioDiagram diagram = tested ? new RatioDiagram(curve.family(), pool, pooled.ratios()) : null;
         Double z = chance == null || !tested ? null : finite(chance.goodnessOfFit(profile.t4(), average.t4()));
         Map<String, Double> indices = new LinkedHashMap<>();
         for (int i = 0; i < pool.size(); i++) {
-            MethodResult.Site site = pooled.sites().get(i);
+            SiteMoments site = pooled.sites().get(i);
             if (site.l1() != null) {
                 indices.put(
                         site.station(),
@@ -119,22 +118,14 @@ final class MethodFitter {
                                 / profile.ofStation(i).l1());
             }
         }
-        List<Double> parameters = curve.parameters();
-        return new FitResult(
-                parameters.get(0),
-                parameters.get(1),
-                parameters.get(2),
-                parameters,
+        return new CandidateFit(
+                curve.family(),
+                curve.parameters(),
                 z,
                 diagram == null ? null : diagram.averageWeightedDistance(),
                 !tested || (z != null && Math.abs(z) <= CRITICAL_Z),
                 diagram == null ? List.of() : diagram.curve(),
-                indices,
-                settings.returnPeriods().stream()
-                        .map(years ->
-                                GrowthFactor.of(curve, years, settings.sample().probability(years)))
-                        .toList(),
-                null);
+                indices);
     }
 
     private static @Nullable Double finite(double value) {

@@ -2,10 +2,10 @@ package org.freshet.analysis.pooling;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.freshet.analysis.result.Heterogeneity;
-import org.freshet.analysis.result.MethodResult;
-import org.freshet.analysis.result.Warning;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.text.Wording;
+import org.freshet.analysis.warnings.Warning;
+import org.freshet.analysis.warnings.WarningCode;
+import org.freshet.statistics.moments.Method;
 import org.freshet.statistics.regions.Discordancy;
 
 /** The warnings that follow from D, H and the fits. */
@@ -13,60 +13,54 @@ final class MethodWarnings {
     private MethodWarnings() {}
 
     /** For the method behind the selected curve. */
-    static List<Warning> ofSelected(MethodResult result) {
+    static List<Warning> ofSelected(MethodFit result) {
         List<Warning> warnings = new ArrayList<>();
         Heterogeneity heterogeneity = result.heterogeneity();
         String h1 = heterogeneity.h1() == null ? "" : "H1 = " + Wording.decimals(heterogeneity.h1(), 2);
         if (heterogeneity.verdict() == Heterogeneity.Verdict.HETEROGENEOUS) {
-            warnings.add(Warning.critical(
-                    "heterogeneous",
-                    "The region is heterogeneous (" + h1
-                            + "; the limit is 2). Its stations do not share one growth curve,"
-                            + " so design values may be badly wrong. Split the region."));
+            warnings.add(WarningCode.HETEROGENEOUS.warn("The region is heterogeneous (" + h1
+                    + "; the limit is 2). Its stations do not share one growth curve,"
+                    + " so design values may be badly wrong. Split the region."));
         } else if (heterogeneity.verdict() == Heterogeneity.Verdict.POSSIBLY_HETEROGENEOUS) {
-            warnings.add(Warning.of(
-                    "possibly-heterogeneous", "The region is possibly heterogeneous (" + h1 + ", between 1 and 2)."));
+            warnings.add(WarningCode.POSSIBLY_HETEROGENEOUS.warn(
+                    "The region is possibly heterogeneous (" + h1 + ", between 1 and 2)."));
         }
         List<String> discordant = result.sites().stream()
-                .filter(MethodResult.Site::discordant)
-                .map(MethodResult.Site::station)
+                .filter(SiteMoments::discordant)
+                .map(SiteMoments::station)
                 .toList();
         if (!discordant.isEmpty()) {
-            warnings.add(Warning.of(
-                    "discordant",
-                    "Discordant with the rest of the region: " + Wording.list(discordant)
-                            + ". Check their data; they stay in until someone takes them out."));
+            warnings.add(WarningCode.DISCORDANT.warn("Discordant with the rest of the region: "
+                    + Wording.list(discordant) + ". Check their data; they stay in until someone takes them out."));
         }
         return warnings;
     }
 
     /** The reasons for the nulls under any method. */
-    static List<Warning> ofAny(String method, MethodResult result) {
+    static List<Warning> ofAny(MethodFit result) {
+        Method method = result.method();
         List<Warning> warnings = new ArrayList<>();
         int stations = result.sites().size();
         if (result.criticalDiscordancy() == null) {
             String why = stations < Discordancy.FEWEST_STATIONS
                     ? "it needs at least " + Discordancy.FEWEST_STATIONS + " stations"
                     : "the stations' ratios do not vary independently";
-            warnings.add(Warning.note("discordancy-undefined", "Discordancy is undefined: " + why + "."));
+            warnings.add(WarningCode.DISCORDANCY_UNDEFINED.warn("Discordancy is undefined: " + why + "."));
         }
         Heterogeneity.Parent parent = result.heterogeneity().simulatedFrom();
         if (stations == 1) {
-            warnings.add(Warning.of("single-station", "The curve rests on one station, so H is undefined."));
+            warnings.add(WarningCode.SINGLE_STATION.warn("The curve rests on one station, so H is undefined."));
         } else if (result.heterogeneity().h1() == null) {
-            warnings.add(Warning.critical(
-                    "heterogeneity-undefined",
+            warnings.add(WarningCode.HETEROGENEITY_UNDEFINED.warn(
                     "H and Z are unknown under " + method + ": no region like this can be simulated."));
         }
         if (parent != null && parent.fallback() != null) {
-            warnings.add(Warning.note(
-                    "kappa-fallback",
-                    "Under " + method + ", H and Z are simulated from " + parent.distribution() + ", because "
-                            + parent.fallback() + "."));
+            warnings.add(WarningCode.KAPPA_FALLBACK.warn("Under " + method + ", H and Z are simulated from "
+                    + parent.distribution() + ", because " + parent.fallback() + "."));
         }
-        result.failedFits()
-                .forEach((family, reason) -> warnings.add(Warning.note(
-                        "fit-failed", family + " cannot be fitted under " + method + ": " + reason + ".")));
+        result.failures()
+                .forEach((family, reason) -> warnings.add(WarningCode.FIT_FAILED.warn(
+                        family + " cannot be fitted under " + method + ": " + reason + ".")));
         return warnings;
     }
 }

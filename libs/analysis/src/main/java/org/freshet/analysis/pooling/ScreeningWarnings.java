@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.freshet.analysis.ScreeningTest;
-import org.freshet.analysis.result.StationResult;
-import org.freshet.analysis.result.TestResult;
-import org.freshet.analysis.result.Warning;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.screening.ScreeningTest;
+import org.freshet.analysis.screening.TestResult;
+import org.freshet.analysis.text.Wording;
+import org.freshet.analysis.warnings.Warning;
+import org.freshet.analysis.warnings.WarningCode;
 import org.freshet.statistics.screening.Significance;
 
 /** What screening says about a set of stations. */
@@ -21,13 +21,13 @@ public final class ScreeningWarnings {
     private ScreeningWarnings() {}
 
     /** With many stations some tests fail by chance, so each test is judged over all of them by Benjamini-Hochberg. */
-    public static List<Warning> of(List<StationResult> stations) {
+    public static List<Warning> of(List<StationFacts> stations) {
         List<Warning> warnings = new ArrayList<>();
         suspectValues(stations).ifPresent(warnings::add);
         mixedYearRules(stations).ifPresent(warnings::add);
         for (ScreeningTest test : ScreeningTest.values()) {
             Map<String, Double> pValues = new LinkedHashMap<>();
-            for (StationResult station : stations) {
+            for (StationFacts station : stations) {
                 Double p = station.tests()
                         .getOrDefault(test.key(), TestResult.UNDEFINED)
                         .p();
@@ -37,9 +37,8 @@ public final class ScreeningWarnings {
             }
             Significance.discoveryLimit(
                             pValues.values().stream().mapToDouble(p -> p).toArray(), FALSE_DISCOVERY_RATE)
-                    .ifPresent(limit -> warnings.add(Warning.of(
-                            "screening",
-                            "Screening finds " + test.finding() + " at "
+                    .ifPresent(limit ->
+                            warnings.add(WarningCode.SCREENING.warn("Screening finds " + test.finding() + " at "
                                     + Wording.list(pValues.entrySet().stream()
                                             .filter(e -> e.getValue() <= limit)
                                             .map(Map.Entry::getKey)
@@ -48,11 +47,10 @@ public final class ScreeningWarnings {
         }
         List<String> untested = stations.stream()
                 .filter(station -> station.tests().values().stream().anyMatch(test -> test.p() == null))
-                .map(StationResult::station)
+                .map(StationFacts::station)
                 .toList();
         if (!untested.isEmpty()) {
-            warnings.add(Warning.note(
-                    "test-undefined",
+            warnings.add(WarningCode.TEST_UNDEFINED.warn(
                     "Some screening tests are undefined at " + Wording.list(untested) + ": they need from "
                             + ScreeningTest.FEWEST_VALUES + " to " + ScreeningTest.MOST_VALUES
                             + " values that vary enough."));
@@ -60,7 +58,7 @@ public final class ScreeningWarnings {
         return warnings;
     }
 
-    private static Optional<Warning> suspectValues(List<StationResult> stations) {
+    private static Optional<Warning> suspectValues(List<StationFacts> stations) {
         List<String> values = stations.stream()
                 .flatMap(station -> station.suspect().stream()
                         .map(value ->
@@ -68,15 +66,13 @@ public final class ScreeningWarnings {
                 .toList();
         return values.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Warning.of(
-                        "suspect-value",
-                        "Far outside the station's record: " + Wording.list(values)
-                                + ". Check the unit and the decimal point. Such values are kept."));
+                : Optional.of(WarningCode.SUSPECT_VALUE.warn("Far outside the station's record: " + Wording.list(values)
+                        + ". Check the unit and the decimal point. Such values are kept."));
     }
 
-    private static Optional<Warning> mixedYearRules(List<StationResult> stations) {
+    private static Optional<Warning> mixedYearRules(List<StationFacts> stations) {
         Map<String, List<String>> byRule = new TreeMap<>();
-        for (StationResult station : stations) {
+        for (StationFacts station : stations) {
             if (station.yearRule() != null) {
                 byRule.computeIfAbsent(station.yearRule().label(), rule -> new ArrayList<>())
                         .add(station.station());
@@ -88,8 +84,7 @@ public final class ScreeningWarnings {
         return byRule.size() < 2
                 ? Optional.empty()
                 : Optional.of(
-                        Warning.of(
-                                "mixed-year-rules",
+                        WarningCode.MIXED_YEAR_RULES.warn(
                                 "The stations' maxima follow different year rules: " + rules
                                         + ". They may not be the same quantity, and years that do not line up hide their correlation."));
     }

@@ -3,11 +3,9 @@ package org.freshet.analysis.pooling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.freshet.analysis.result.FitResult;
-import org.freshet.analysis.result.MethodResult;
-import org.freshet.analysis.result.Selection;
-import org.freshet.analysis.result.Warning;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.text.Wording;
+import org.freshet.analysis.warnings.Warning;
+import org.freshet.analysis.warnings.WarningCode;
 import org.freshet.statistics.distributions.Family;
 import org.jspecify.annotations.Nullable;
 
@@ -16,53 +14,43 @@ final class Selector {
     private Selector() {}
 
     /** Empty where nothing could be fitted. Adds the warnings that go with the choice. */
-    static Optional<Selection> select(
-            String method, MethodResult result, @Nullable Family pinned, List<Warning> warnings) {
+    static Optional<FittedRegion.Choice> select(MethodFit result, @Nullable Family pinned, List<Warning> warnings) {
         if (pinned != null) {
-            FitResult fit = result.fits().get(pinned.name());
+            CandidateFit fit = result.fit(pinned).orElse(null);
             if (fit != null) {
                 if (!Family.candidates().contains(pinned)) {
-                    warnings.add(Warning.note(
-                            "fit-untested", pinned + " matches t4 by construction, so it has no Z and no AWD."));
+                    warnings.add(WarningCode.FIT_UNTESTED.warn(
+                            pinned + " matches t4 by construction, so it has no Z and no AWD."));
                 } else if (!fit.accepted()) {
-                    warnings.add(Warning.critical(
-                            "fit-not-accepted",
+                    warnings.add(WarningCode.FIT_NOT_ACCEPTED.warn(
                             "The pinned distribution " + pinned + " does not pass the test of fit (" + zOf(fit)
                                     + "; the limit is ±1.64). Rare values may be badly wrong."));
                 }
-                return Optional.of(new Selection(
-                        method,
-                        pinned.name(),
-                        "pinned in the settings" + (fit.z() == null ? "" : " (" + zOf(fit) + ")"),
-                        fit.growth()));
+                return Optional.of(new FittedRegion.Choice(
+                        fit, "pinned in the settings" + (fit.z() == null ? "" : " (" + zOf(fit) + ")")));
             }
-            warnings.add(Warning.critical(
-                    "pinned-fit-failed",
-                    "The pinned distribution " + pinned + " cannot be fitted: "
-                            + result.failedFits().get(pinned.name())
-                            + ". The distribution with the lowest |Z| stands in for it."));
+            warnings.add(WarningCode.PINNED_FIT_FAILED.warn("The pinned distribution " + pinned + " cannot be fitted: "
+                    + result.failures().get(pinned)
+                    + ". The distribution with the lowest |Z| stands in for it."));
         }
-        return result.fits().entrySet().stream()
-                .min(Comparator.comparingDouble(e -> distance(e.getValue())))
-                .map(best -> {
-                    FitResult fit = best.getValue();
+        return result.fits().stream()
+                .min(Comparator.comparingDouble(Selector::distance))
+                .map(fit -> {
                     if (!fit.accepted()) {
-                        warnings.add(Warning.critical(
-                                "no-acceptable-fit",
-                                "No distribution passes the test of fit. The nearest is " + best.getKey() + " ("
+                        warnings.add(WarningCode.NO_ACCEPTABLE_FIT.warn(
+                                "No distribution passes the test of fit. The nearest is " + fit.family() + " ("
                                         + zOf(fit) + "; the limit is ±1.64). Rare values may be badly wrong."));
                     }
                     String reason = fit.z() == null ? "the first that could be fitted" : "the lowest |Z|";
-                    return new Selection(
-                            method, best.getKey(), reason + " under " + method + " (" + zOf(fit) + ")", fit.growth());
+                    return new FittedRegion.Choice(fit, reason + " under " + result.method() + " (" + zOf(fit) + ")");
                 });
     }
 
-    private static double distance(FitResult fit) {
+    private static double distance(CandidateFit fit) {
         return fit.z() == null ? Double.POSITIVE_INFINITY : Math.abs(fit.z());
     }
 
-    private static String zOf(FitResult fit) {
+    private static String zOf(CandidateFit fit) {
         return fit.z() == null ? "Z is unknown" : "Z = " + Wording.decimals(fit.z(), 2);
     }
 }

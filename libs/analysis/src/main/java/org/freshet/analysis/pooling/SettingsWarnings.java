@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.freshet.analysis.region.Omission;
+import org.freshet.analysis.region.Setting;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.Warning;
-import org.freshet.analysis.result.Wording;
 import org.freshet.analysis.series.Sample;
+import org.freshet.analysis.text.Wording;
+import org.freshet.analysis.warnings.Warning;
+import org.freshet.analysis.warnings.WarningCode;
 import org.freshet.statistics.moments.Method;
 import org.freshet.statistics.screening.CensoringRule;
 
@@ -22,37 +24,38 @@ public final class SettingsWarnings {
     static List<Warning> of(Settings settings, List<String> stations) {
         List<Warning> warnings = new ArrayList<>(ofSample(settings, stations));
         if (settings.methods().contains(Method.PL_WANG)) {
-            boolean first = settings.methods().get(0).equals(Method.PL_WANG);
             warnings.add(
-                    first
-                            ? Warning.critical("biased-method", BIASED_METHOD)
-                            : Warning.of("biased-method", BIASED_METHOD));
+                    WarningCode.BIASED_METHOD.warn(settings.methods().get(0).equals(Method.PL_WANG), BIASED_METHOD));
         }
-        if (settings.intervalFactor() != 1) {
-            warnings.add(
-                    Warning.of(
-                            "interval-factor",
-                            "Index and design values are multiplied by " + Wording.plain(settings.intervalFactor())
-                                    + " for readings at fixed intervals. Compare them with totals over any interval as long, and not with the stored values."));
-        }
-        List<String> years = settings.exclusions().stream()
-                .filter(e -> e.year() != null)
-                .map(e -> e.subject() + " (" + e.reason() + ")")
-                .toList();
-        if (!years.isEmpty()) {
-            warnings.add(Warning.of("years-excluded", "Excluded in the settings: " + Wording.list(years) + "."));
-        }
+        warnings.addAll(ofAdjustments(settings, settings.get(Setting.EXCLUSIONS)));
         List<String> strangers = Stream.concat(
-                        settings.stationCensoring().keySet().stream(),
-                        settings.exclusions().stream().map(Omission::station))
+                        settings.get(Setting.STATION_CENSORING).keySet().stream(),
+                        settings.get(Setting.EXCLUSIONS).stream().map(Omission::station))
                 .distinct()
                 .filter(id -> !stations.contains(id))
                 .toList();
         if (!strangers.isEmpty()) {
-            warnings.add(Warning.of(
-                    "unknown-station",
-                    "Censoring or an exclusion is set for " + Wording.list(strangers)
-                            + ", which the region does not hold."));
+            warnings.add(WarningCode.UNKNOWN_STATION.warn("Censoring or an exclusion is set for "
+                    + Wording.list(strangers) + ", which the region does not hold."));
+        }
+        return warnings;
+    }
+
+    /** What the settings do to the stored values. */
+    public static List<Warning> ofAdjustments(Settings settings, List<Omission> exclusions) {
+        List<Warning> warnings = new ArrayList<>();
+        if (settings.intervalFactor() != 1) {
+            warnings.add(
+                    WarningCode.INTERVAL_FACTOR.warn(
+                            "Index and design values are multiplied by " + Wording.plain(settings.intervalFactor())
+                                    + " for readings at fixed intervals. Compare them with totals over any interval as long, and not with the stored values."));
+        }
+        List<String> years = exclusions.stream()
+                .filter(e -> e.year() != null)
+                .map(e -> e.subject() + " (" + e.reason() + ")")
+                .toList();
+        if (!years.isEmpty()) {
+            warnings.add(WarningCode.YEARS_EXCLUDED.warn("Excluded in the settings: " + Wording.list(years) + "."));
         }
         return warnings;
     }
@@ -60,12 +63,12 @@ public final class SettingsWarnings {
     public static List<Warning> ofSample(Settings settings, List<String> stations) {
         List<Warning> warnings = new ArrayList<>();
         if (settings.sample() == Sample.MONTHLY) {
-            warnings.add(Warning.of(
-                    "monthly-sample",
+            warnings.add(WarningCode.MONTHLY_SAMPLE.warn(
                     "The sample is every month's total: the T-year value is exceeded in one month out of 12·T. The bounds"
                             + " treat the months as independent draws from one distribution, and so ignore seasons."));
         } else if (stations.stream().map(settings::censoringOf).anyMatch(CensoringRule.AAON::equals)) {
-            warnings.add(Warning.of("aaon-annual", "The aaon rule is meant for monthly values, but these are annual."));
+            warnings.add(
+                    WarningCode.AAON_ANNUAL.warn("The aaon rule is meant for monthly values, but these are annual."));
         }
         return warnings;
     }

@@ -4,15 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.MethodResult;
-import org.freshet.analysis.result.StationResult;
 import org.freshet.analysis.series.StationSummary;
 import org.freshet.statistics.moments.Method;
 import org.freshet.statistics.moments.Ratios;
 import org.freshet.statistics.simulation.Gauge;
 
 /** A station known only by its moments under the region's first method. */
-public record SummarisedStation(StationSummary summary, Settings settings) implements Station {
+public record SummarisedStation(StationSummary summary, Settings settings) implements RegionStation {
 
     @Override
     public Gauge gauge() {
@@ -20,9 +18,8 @@ public record SummarisedStation(StationSummary summary, Settings settings) imple
     }
 
     @Override
-    public StationResult describe() {
-        return new StationResult(
-                summary.station(), summary.n(), null, null, null, List.of(), Map.of(), null, List.of());
+    public StationFacts describe() {
+        return new StationFacts(summary.station(), summary.n(), null, null, null, List.of(), Map.of());
     }
 
     @Override
@@ -44,9 +41,9 @@ public record SummarisedStation(StationSummary summary, Settings settings) imple
     }
 
     @Override
-    public MethodResult.Site site(Method method) {
+    public SiteMoments site(Method method) {
         Ratios ratios = new Ratios(summary.t(), summary.t3(), summary.t4(), summary.t5());
-        return MethodResult.Site.of(summary.station(), summary.n(), censored(), summary.mean(), ratios);
+        return SiteMoments.of(summary.station(), summary.n(), censored(), summary.mean(), ratios);
     }
 
     private Method given() {

@@ -1,4 +1,4 @@
-/** The work of the regional stage. */
+/** Stage three: a region's tests and fits, and the choice of its curve. */
 @NullMarked
 package org.freshet.analysis.pooling;
 

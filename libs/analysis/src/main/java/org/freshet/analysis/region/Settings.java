@@ -5,95 +5,132 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.options.Given;
+import org.freshet.analysis.options.Option;
+import org.freshet.analysis.series.Frequency;
 import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Series;
-import org.freshet.statistics.distributions.Family;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Wording;
 import org.freshet.statistics.distributions.Probability;
 import org.freshet.statistics.moments.Method;
 import org.freshet.statistics.screening.CensoringRule;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How a region is analysed. The JSON names are the options of {@code freshet analyse}.
- *
- * @param methods the first gives the selected curve
- * @param distribution null to select by Z
- * @param stationCensoring rules that replace the general one, by station
- * @param correlation null for auto
- * @param spread null for auto
- * @param minimumRecord the fewest values with which a station takes part
- * @param returnPeriods in years
- * @param compare whether to simulate the robustness matrix
- * @param exclusions the stations and years that a person has left out
- * @param intervalFactor turns maxima read at fixed intervals into those of any interval as long; it multiplies every index
- */
-public record Settings(
-        List<Method> methods,
-        @Nullable Family distribution,
-        CensoringRule censoring,
-        Map<String, CensoringRule> stationCensoring,
-        Sample sample,
-        @Nullable Double correlation,
-        @Nullable Double spread,
-        int repetitions,
-        long seed,
-        int minimumRecord,
-        List<Double> returnPeriods,
-        double confidence,
-        boolean compare,
-        List<Omission> exclusions,
-        double intervalFactor) {
+/** How a region is analysed: a value for each {@link Setting}. The most used have a method of their own. */
+public final class Settings {
+    private static final Settings DEFAULTS = fromJson(JsonNodeFactory.instance.objectNode());
 
-    /** The accuracy simulation keeps six bytes for each station and repetition. */
-    public static final long MAX_STATION_REPETITIONS = 50_000_000;
+    private final Given values;
 
-    /** Repetitions times station-years: about two minutes of work on two cores. */
-    public static final long MAX_DRAWS = 10_000_000_000L;
+    private Settings(Given given) {
+        Sample sample = given.get(Setting.SAMPLE);
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        Setting.STORED.forEach(setting -> copy(setting, given, json));
+        if (sample == Sample.MONTHLY && given.find(Setting.CENSORING).isEmpty()) {
+            put(Setting.CENSORING, CensoringRule.AAON, json);
+        }
+        put(
+                Setting.RETURN_PERIODS,
+                returnPeriodsIn(given, sample).stream().distinct().sorted().toList(),
+                json);
+        values = new Given(Setting.STORED, json);
+    }
 
     public static Settings defaults() {
-        return fromJson(JsonNodeFactory.instance.objectNode());
+        return DEFAULTS;
     }
 
     /**
-     * Reads settings, with defaults for those left out. Numbers may be given as text.
+     * Reads settings, with defaults for those left out.
      *
      * @throws InvalidFieldException for a value out of range, or a name that is no setting
      */
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public static Settings fromJson(JsonNode json) {
-        return SettingsJson.read(json);
+        if (!json.isObject()) {
+            throw new InvalidFieldException("settings", "must be an object");
+        }
+        return new Settings(new Given(Setting.ALL, json));
     }
 
     @JsonValue
     public ObjectNode toJson() {
-        return SettingsJson.write(this);
+        return values.json(Setting.STORED);
+    }
+
+    public <T> T get(Option<T> setting) {
+        return values.get(setting);
+    }
+
+    public <T> Settings with(Option<T> setting, T value) {
+        return fromJson(put(setting, value, toJson()));
+    }
+
+    /** These settings as they are, and the defaults for the rest. */
+    public Settings only(List<Option<?>> kept) {
+        return fromJson(values.json(kept));
+    }
+
+    public List<Method> methods() {
+        return get(Setting.METHODS);
+    }
+
+    public Sample sample() {
+        return get(Setting.SAMPLE);
+    }
+
+    public int repetitions() {
+        return get(Setting.REPETITIONS).intValue();
+    }
+
+    public int minimumRecord() {
+        return get(Setting.MINIMUM_RECORD).intValue();
+    }
+
+    public List<Double> returnPeriods() {
+        return get(Setting.RETURN_PERIODS);
+    }
+
+    public double confidence() {
+        return get(Setting.CONFIDENCE);
+    }
+
+    public double intervalFactor() {
+        return get(Setting.INTERVAL_FACTOR);
+    }
+
+    /** One for each return period. */
+    public List<Probability> probabilities() {
+        return returnPeriods().stream().map(sample()::probability).toList();
     }
 
     public CensoringRule censoringOf(String station) {
-        return stationCensoring.getOrDefault(station, censoring);
+        return get(Setting.STATION_CENSORING).getOrDefault(station, get(Setting.CENSORING));
     }
 
     /** Why the whole station is left out, if it is. */
     public Optional<String> exclusionOf(String station) {
-        return exclusions.stream()
+        return get(Setting.EXCLUSIONS).stream()
                 .filter(e -> e.year() == null && e.station().equals(station))
                 .map(Omission::reason)
                 .findFirst();
     }
 
+    public List<Omission> excludedYearsOf(String station) {
+        return get(Setting.EXCLUSIONS).stream()
+                .filter(e -> e.year() != null && e.station().equals(station))
+                .toList();
+    }
+
     /** The series without the years that are left out; the very same one if there are none. */
     public Series withoutExcludedYears(Series series) {
-        Set<Integer> years = exclusions.stream()
-                .filter(e -> e.station().equals(series.id().station()))
-                .flatMap(e -> Stream.ofNullable(e.year()))
-                .collect(Collectors.toSet());
+        List<Integer> years = excludedYearsOf(series.id().station()).stream()
+                .map(Omission::year)
+                .toList();
         return years.isEmpty()
                 ? series
                 : new Series(
@@ -105,55 +142,53 @@ public record Settings(
                                 .toList());
     }
 
-    /** One for each return period. */
-    public List<Probability> probabilities() {
-        return returnPeriods.stream().map(sample::probability).toList();
-    }
-
-    public Settings withMethods(List<Method> others) {
-        return with(others, distribution);
-    }
-
     /** Without a pin on a distribution that only a single site can have. */
     public Settings forRegion() {
-        return isSiteOnly() ? with(methods, null) : this;
+        return with(Setting.DISTRIBUTION, get(Setting.DISTRIBUTION).filter(Setting::isRegional));
     }
 
-    private boolean isSiteOnly() {
-        return distribution != null && distribution.parameterCount() < 3;
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings that && toJson().equals(that.toJson());
     }
 
-    private Settings with(List<Method> otherMethods, @Nullable Family otherDistribution) {
-        return new Settings(
-                otherMethods,
-                otherDistribution,
-                censoring,
-                stationCensoring,
-                sample,
-                correlation,
-                spread,
-                repetitions,
-                seed,
-                minimumRecord,
-                returnPeriods,
-                confidence,
-                compare,
-                exclusions,
-                intervalFactor);
+    @Override
+    public int hashCode() {
+        return toJson().hashCode();
     }
 
-    void checkForRegionOf(int stations) {
-        if (isSiteOnly()) {
-            throw new InvalidFieldException(
-                    "distribution",
-                    distribution
-                            + " is fitted only at a single site; a region takes GEV, GLO, GNO, GPA, PE3, KAP or WAK");
+    @Override
+    public String toString() {
+        return toJson().toString();
+    }
+
+    /** Either other name for them replaces the return periods, so that it can change settings that have some. */
+    private static List<Double> returnPeriodsIn(Given given, Sample sample) {
+        if (given.find(Setting.ARI).isPresent() && given.find(Setting.AEP).isPresent()) {
+            throw new InvalidFieldException("ari", "and aep cannot both be given");
         }
-        if ((long) stations * repetitions > MAX_STATION_REPETITIONS) {
+        List<Double> plain = given.get(Setting.RETURN_PERIODS);
+        if (sample == Sample.ANNUAL && Collections.min(plain) < 1.001) {
             throw new InvalidFieldException(
-                    "repetitions",
-                    "times stations is above the limit of " + MAX_STATION_REPETITIONS + ": use at most "
-                            + MAX_STATION_REPETITIONS / stations + " for " + stations + " stations");
+                    "returnPeriods",
+                    "must be at least 1.001 for annual maxima, but has " + Wording.plain(Collections.min(plain)));
         }
+        return given.find(Setting.ARI)
+                .map(intervals -> intervals.stream()
+                        .map(ari -> Frequency.returnPeriodOfAri(ari, sample))
+                        .toList())
+                .or(() -> given.find(Setting.AEP)
+                        .map(chances -> chances.stream()
+                                .map(aep -> Frequency.returnPeriodOfAep(aep, sample))
+                                .toList()))
+                .orElse(plain);
+    }
+
+    private static <T> void copy(Option<T> setting, Given from, ObjectNode to) {
+        put(setting, from.get(setting), to);
+    }
+
+    private static <T> ObjectNode put(Option<T> setting, T value, ObjectNode json) {
+        return json.set(setting.name(), setting.form().write().apply(value));
     }
 }

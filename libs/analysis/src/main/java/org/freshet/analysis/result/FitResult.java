@@ -2,6 +2,10 @@ package org.freshet.analysis.result;
 
 import java.util.List;
 import java.util.Map;
+import org.freshet.analysis.accuracy.Assessment;
+import org.freshet.analysis.accuracy.GrowthFactor;
+import org.freshet.analysis.pooling.CandidateFit;
+import org.freshet.analysis.region.Settings;
 import org.freshet.statistics.regions.RatioDiagram;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +31,19 @@ public record FitResult(
         List<GrowthFactor> growth,
         @Nullable Integer failedRepetitions) {
 
-    public FitResult withAccuracy(List<GrowthFactor> assessed, int failed) {
-        return new FitResult(location, scale, shape, parameters, z, awd, accepted, ratioCurve, index, assessed, failed);
+    static FitResult of(CandidateFit fit, Assessment.@Nullable OfFit simulated, Settings settings) {
+        List<Double> parameters = fit.parameters();
+        return new FitResult(
+                parameters.get(0),
+                parameters.get(1),
+                parameters.get(2),
+                parameters,
+                fit.z(),
+                fit.awd(),
+                fit.accepted(),
+                fit.ratioCurve(),
+                fit.index(),
+                simulated == null ? GrowthFactor.of(fit.curve(), settings) : simulated.growth(),
+                simulated == null ? null : simulated.failedRepetitions());
     }
 }

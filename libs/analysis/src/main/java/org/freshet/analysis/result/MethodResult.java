@@ -1,8 +1,16 @@
 package org.freshet.analysis.result;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.freshet.analysis.accuracy.Assessment;
+import org.freshet.analysis.pooling.Exclusion;
+import org.freshet.analysis.pooling.Heterogeneity;
+import org.freshet.analysis.pooling.MethodFit;
+import org.freshet.analysis.pooling.SiteMoments;
+import org.freshet.analysis.region.Settings;
 import org.freshet.statistics.moments.Ratios;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param failedFits for each distribution that has no fit, the reason
  */
 public record MethodResult(
-        List<Site> sites,
+        List<SiteMoments> sites,
         List<Exclusion> excluded,
         Average average,
         @Nullable Double criticalDiscordancy,
@@ -34,41 +42,29 @@ public record MethodResult(
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             Double t5) {}
 
-    /** One station's sample moments. */
-    public record Site(
-            String station,
-            int n,
-            int censored,
-            @Nullable Double l1,
-            double t,
-            double t3,
-            double t4,
-
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Double t5,
-
-            @Nullable Double discordancy,
-            boolean discordant) {
-
-        public static Site of(String station, int n, int censored, @Nullable Double l1, Ratios ratios) {
-            return new Site(station, n, censored, l1, ratios.t(), ratios.t3(), ratios.t4(), ratios.t5(), null, false);
-        }
-
-        public Site withDiscordancy(double value, double critical) {
-            return new Site(station, n, censored, l1, t, t3, t4, t5, value, value > critical);
-        }
-
-        public Ratios ratios() {
-            return new Ratios(t, t3, t4, t5);
-        }
-    }
-
-    public MethodResult withExcluded(List<Exclusion> stations) {
-        return new MethodResult(sites, stations, average, criticalDiscordancy, heterogeneity, spread, fits, failedFits);
-    }
-
-    public MethodResult withAccuracy(double spreadUsed, Map<String, FitResult> assessed) {
+    static MethodResult of(MethodFit fitted, Assessment.@Nullable OfMethod simulated, Settings settings) {
+        Map<String, FitResult> fits = new LinkedHashMap<>();
+        fitted.fits()
+                .forEach(fit -> fits.put(
+                        fit.family().name(),
+                        FitResult.of(
+                                fit, simulated == null ? null : simulated.fits().get(fit.family()), settings)));
+        Map<String, String> failures = new LinkedHashMap<>();
+        fitted.failures().forEach((family, reason) -> failures.put(family.name(), reason));
+        Ratios ratios = fitted.average();
         return new MethodResult(
-                sites, excluded, average, criticalDiscordancy, heterogeneity, spreadUsed, assessed, failedFits);
+                fitted.sites(),
+                fitted.excluded(),
+                new Average(ratios.t(), ratios.t3(), ratios.t4(), ratios.t5()),
+                fitted.criticalDiscordancy(),
+                fitted.heterogeneity(),
+                simulated == null ? null : simulated.spread(),
+                fits,
+                failures);
+    }
+
+    /** It must exist. */
+    FitResult fit(String family) {
+        return Objects.requireNonNull(fits.get(family));
     }
 }

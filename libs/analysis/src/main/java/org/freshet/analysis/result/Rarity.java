@@ -6,8 +6,12 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.accuracy.DesignValue;
 import org.freshet.analysis.series.Units;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Wording;
+import org.freshet.analysis.warnings.Warning;
+import org.freshet.analysis.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,14 +42,12 @@ public record Rarity(
     /** Empty unless the station has design values in the result. Without a unit, the value is in the station's. */
     public static Optional<Rarity> of(Result result, String station, double value, @Nullable String unit) {
         return SelectedCurve.of(result)
-                .flatMap(curve -> result.stations().stream()
-                        .filter(entry -> entry.station().equals(station) && entry.index() != null)
-                        .findFirst()
-                        .map(entry -> of(result, curve, entry, inOwnUnit(entry, value, unit))));
+                .flatMap(curve -> StationCurve.of(result, station)
+                        .map(own -> of(result, curve, own, inOwnUnit(own, value, unit))));
     }
 
-    private static Rarity of(Result result, SelectedCurve curve, StationResult station, double value) {
-        double index = Objects.requireNonNull(station.index());
+    private static Rarity of(Result result, SelectedCurve curve, StationCurve station, double value) {
+        double index = station.index();
         double years = curve.returnPeriod(value / index);
         Crossing lower = crossing(curve, station, value, DesignValue::upper);
         Crossing upper = crossing(curve, station, value, DesignValue::lower);
@@ -75,14 +77,14 @@ public record Rarity(
                 upper.years(),
                 confidence,
                 amount + " at " + station.station() + estimate + range,
-                Warning.passedOn(result.warnings()));
+                Warning.inheritedBy(WarningCode.Heir.RARITY, result.warnings()));
     }
 
     private record Crossing(@Nullable Double years, String words) {}
 
     /** Between two simulated return periods, a bound's ratio to the curve is taken as linear in log T. Beyond them it is unknown. */
     private static Crossing crossing(
-            SelectedCurve curve, StationResult station, double value, Function<DesignValue, @Nullable Double> bound) {
+            SelectedCurve curve, StationCurve station, double value, Function<DesignValue, @Nullable Double> bound) {
         List<DesignValue> table = station.design().stream()
                 .filter(point -> bound.apply(point) != null)
                 .toList();
@@ -104,7 +106,7 @@ public record Rarity(
         DesignValue to = table.get(above);
         DoubleUnaryOperator years =
                 share -> from.returnPeriod() * Math.pow(to.returnPeriod() / from.returnPeriod(), share);
-        double index = Objects.requireNonNull(station.index());
+        double index = station.index();
         double low = 0;
         double high = 1;
         while (high - low > 1e-12) {
@@ -120,11 +122,15 @@ public record Rarity(
         return new Crossing(years.applyAsDouble(high), Wording.significant(years.applyAsDouble(high), 2) + " years");
     }
 
-    private static double inOwnUnit(StationResult station, double value, @Nullable String unit) {
-        if (unit != null && station.unit() == null) {
+    private static double inOwnUnit(StationCurve station, double value, @Nullable String unit) {
+        if (unit == null) {
+            return value;
+        }
+        String own = station.unit();
+        if (own == null) {
             throw new InvalidFieldException(
                     "unit", "cannot be converted, since the series of " + station.station() + " states none");
         }
-        return unit == null ? value : Units.convert(value, unit, Objects.requireNonNull(station.unit()));
+        return Units.convert(value, unit, own);
     }
 }

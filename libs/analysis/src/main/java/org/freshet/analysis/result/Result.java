@@ -1,10 +1,19 @@
 package org.freshet.analysis.result;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.freshet.analysis.Release;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.freshet.analysis.accuracy.Assessment;
+import org.freshet.analysis.accuracy.Comparison;
+import org.freshet.analysis.pooling.Exclusion;
+import org.freshet.analysis.pooling.FittedRegion;
+import org.freshet.analysis.pooling.Status;
 import org.freshet.analysis.region.Region;
+import org.freshet.analysis.release.Release;
+import org.freshet.analysis.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,85 +44,47 @@ public record Result(
         warnings = Warning.gravestFirst(warnings);
     }
 
-    public Result withRevision(long number) {
+    /** The revision is null outside the pipeline. */
+    public static Result of(Assessment assessment, @Nullable Long revision) {
+        FittedRegion fitted = assessment.fitted();
+        Region region = fitted.region();
+        Map<String, MethodResult> methods = new LinkedHashMap<>();
+        fitted.methods()
+                .forEach(method -> methods.put(
+                        method.method().name(),
+                        MethodResult.of(method, assessment.methods().get(method.method()), region.settings())));
+        Optional<Map.Entry<String, MethodResult>> first =
+                methods.entrySet().stream().findFirst();
+        FittedRegion.Choice choice = fitted.choice();
         return new Result(
-                region,
-                name,
-                variable,
-                duration,
-                number,
-                status,
-                selected,
-                warnings,
-                excluded,
-                stations,
+                region.id(),
+                region.name(),
+                region.variable(),
+                region.duration(),
+                revision,
+                fitted.status(),
+                choice == null
+                        ? null
+                        : Selection.of(
+                                first.orElseThrow().getKey(),
+                                first.orElseThrow().getValue(),
+                                choice),
+                Stream.concat(fitted.warnings().stream(), assessment.warnings().stream())
+                        .toList(),
+                fitted.excluded(),
+                fitted.stations().stream()
+                        .map(station -> StationResult.of(
+                                station,
+                                choice == null ? null : choice.fit().index().get(station.station()),
+                                assessment.design().getOrDefault(station.station(), List.of())))
+                        .toList(),
                 methods,
-                comparison,
-                provenance);
-    }
-
-    public static Result withoutCurve(
-            Region source, Status status, Warning why, List<Exclusion> excluded, String digest) {
-        return new Result(
-                source.id(),
-                source.name(),
-                source.variable(),
-                source.duration(),
-                null,
-                status,
-                null,
-                List.of(why),
-                excluded,
-                List.of(),
-                Map.of(),
-                null,
-                new Provenance(digest, source.settings(), null, null, Release.VERSION));
-    }
-
-    /** The same region with the curve and the design values withdrawn. */
-    public Result failed(Warning why) {
-        return new Result(
-                region,
-                name,
-                variable,
-                duration,
-                revision,
-                Status.FAILED,
-                null,
-                List.of(why),
-                excluded,
-                List.of(),
-                Map.of(),
-                null,
-                provenance);
-    }
-
-    public Result withAccuracy(
-            Selection curve,
-            List<Warning> allWarnings,
-            List<StationResult> assessedStations,
-            Map<String, MethodResult> assessedMethods,
-            @Nullable Comparison compared,
-            @Nullable Double spread) {
-        Provenance origin = new Provenance(
-                provenance.inputDigest(),
-                provenance.settings(),
-                provenance.correlation(),
-                spread,
-                provenance.release());
-        return new Result(
-                region,
-                name,
-                variable,
-                duration,
-                revision,
-                status,
-                curve,
-                allWarnings,
-                excluded,
-                assessedStations,
-                assessedMethods,
-                compared,
-                origin);
+                assessment.comparison(),
+                new Provenance(
+                        fitted.digest(),
+                        region.settings(),
+                        first.isEmpty() ? null : fitted.correlation(),
+                        first.map(method -> method.getValue().spread()).orElse(null),
+                        Release.VERSION));
     }
 }

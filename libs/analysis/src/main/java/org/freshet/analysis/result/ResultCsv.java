@@ -3,6 +3,9 @@ package org.freshet.analysis.result;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.freshet.analysis.accuracy.DesignValue;
+import org.freshet.analysis.text.Wording;
+import org.freshet.analysis.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +30,7 @@ public final class ResultCsv {
     /** The cell of a CSV row's column {@code warnings}. */
     public static String criticalCodes(List<Warning> warnings) {
         return warnings.stream()
-                .filter(warning -> warning.severity() == Warning.Severity.CRITICAL)
+                .filter(Warning::isCritical)
                 .map(Warning::code)
                 .distinct()
                 .collect(Collectors.joining(" "));
@@ -61,7 +64,8 @@ public final class ResultCsv {
         if (choice == null) {
             return "";
         }
-        ResultCsv csv = new ResultCsv(null, null, choice.method(), choice.distribution(), site.warnings());
+        ResultCsv csv = new ResultCsv(
+                null, null, choice.method().name(), choice.distribution().name(), site.warnings());
         choice.design().forEach(value -> csv.add(site.station(), site.unit(), value));
         return csv.rows.toString();
     }

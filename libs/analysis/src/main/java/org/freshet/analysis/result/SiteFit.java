@@ -2,6 +2,10 @@ package org.freshet.analysis.result;
 
 import java.util.List;
 import java.util.Map;
+import org.freshet.analysis.accuracy.Estimator;
+import org.freshet.analysis.screening.TestResult;
+import org.freshet.statistics.distributions.Family;
+import org.freshet.statistics.moments.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param rankSum the sum of its ranks by the three criteria; null where it is not ranked
  */
 public record SiteFit(
-        String method,
-        String distribution,
+        Method method,
+        Family distribution,
         List<Double> parameters,
         Map<String, TestResult> criteria,
         int belowSupport,
@@ -31,7 +35,7 @@ public record SiteFit(
         return new Estimator(method, distribution);
     }
 
-    public SiteFit under(String otherMethod) {
+    public SiteFit under(Method otherMethod) {
         return new SiteFit(
                 otherMethod, distribution, parameters, criteria, belowSupport, aboveSupport, rankSum, quantiles);
     }

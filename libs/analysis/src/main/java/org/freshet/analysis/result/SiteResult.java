@@ -1,10 +1,18 @@
 package org.freshet.analysis.result;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.freshet.analysis.accuracy.DesignValue;
+import org.freshet.analysis.accuracy.Estimator;
+import org.freshet.analysis.pooling.Status;
 import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.screening.Outliers;
+import org.freshet.analysis.screening.TestResult;
+import org.freshet.analysis.warnings.Warning;
+import org.freshet.analysis.warnings.WarningCode;
+import org.freshet.statistics.distributions.Family;
+import org.freshet.statistics.moments.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,44 +46,37 @@ public record SiteResult(
     }
 
     /** The fit to design with. */
-    public record Choice(String method, String distribution, String reason, List<DesignValue> design) {}
+    public record Choice(Method method, Family distribution, String reason, List<DesignValue> design) {}
 
     /** A fit that does not exist. */
-    public record FailedFit(String method, String distribution, String reason) {}
+    public record FailedFit(Method method, Family distribution, String reason) {}
 
     /**
      * What a region says about the station.
      *
-     * @param warnings the region's critical ones
+     * @param warnings those that it inherits from the region
      */
     public record Regional(
             String region,
             @Nullable Long revision,
-            String method,
-            String distribution,
+            Method method,
+            Family distribution,
             List<DesignValue> design,
             List<Warning> warnings) {}
 
     /** With the station's design values in those of the results that have them. */
     public SiteResult beside(List<Result> results) {
-        List<Regional> found = new ArrayList<>();
-        for (Result result : results) {
-            Selection curve = result.selected();
-            if (curve != null && result.variable().equals(variable) && Objects.equals(result.duration(), duration)) {
-                List<Warning> critical = result.warnings().stream()
-                        .filter(w -> w.severity() == Warning.Severity.CRITICAL)
-                        .toList();
-                result.stations().stream()
-                        .filter(entry -> entry.station().equals(station))
-                        .forEach(entry -> found.add(new Regional(
-                                result.region(),
-                                result.revision(),
-                                curve.method(),
-                                curve.distribution(),
-                                entry.design(),
-                                critical)));
-            }
-        }
+        List<Regional> found = results.stream()
+                .filter(result -> result.variable().equals(variable) && Objects.equals(result.duration(), duration))
+                .flatMap(result -> StationCurve.of(result, station).stream())
+                .map(curve -> new Regional(
+                        curve.region(),
+                        curve.revision(),
+                        curve.estimator().method(),
+                        curve.estimator().distribution(),
+                        curve.design(),
+                        Warning.inheritedBy(WarningCode.Heir.AT_SITE, curve.warnings())))
+                .toList();
         return new SiteResult(
                 station,
                 variable,

@@ -3,6 +3,10 @@ package org.freshet.analysis.result;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
+import org.freshet.analysis.accuracy.DesignValue;
+import org.freshet.analysis.pooling.StationFacts;
+import org.freshet.analysis.screening.Outliers;
+import org.freshet.analysis.screening.TestResult;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.YearRule;
 import org.jspecify.annotations.Nullable;
@@ -26,20 +30,16 @@ public record StationResult(
         @Nullable Double index,
         List<DesignValue> design) {
 
-    /** With its index under a fit, and the design values that follow, still without bounds. */
-    public StationResult withCurve(FitResult fit) {
-        Double own = fit.index().get(station);
-        if (own == null) {
-            return this;
-        }
-        List<DesignValue> values = fit.growth().stream()
-                .map(factor ->
-                        new DesignValue(factor.returnPeriod(), factor.probability(), own * factor.value(), null, null))
-                .toList();
-        return new StationResult(station, n, unit, yearRule, grubbsBeck, suspect, tests, own, values);
-    }
-
-    public StationResult withDesign(List<DesignValue> values) {
-        return new StationResult(station, n, unit, yearRule, grubbsBeck, suspect, tests, index, values);
+    static StationResult of(StationFacts facts, @Nullable Double index, List<DesignValue> design) {
+        return new StationResult(
+                facts.station(),
+                facts.n(),
+                facts.unit(),
+                facts.yearRule(),
+                facts.grubbsBeck(),
+                facts.suspect(),
+                facts.tests(),
+                index,
+                design);
     }
 }

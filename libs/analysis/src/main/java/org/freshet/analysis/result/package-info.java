@@ -1,4 +1,4 @@
-/** The result document. Its field names are public: add to them, never rename them. */
+/** The published documents, as views of what the stages give. Their field names are public: add to them, never rename them. */
 @NullMarked
 package org.freshet.analysis.result;
 

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.freshet.analysis.text.InvalidFieldException;
 import org.jspecify.annotations.Nullable;
 
 /** The spellings of a duration. 24 hours and one day stay apart: a sliding total is not a calendar day's. */

@@ -1,6 +1,7 @@
 package org.freshet.analysis.series;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import org.freshet.analysis.text.InvalidFieldException;
 import org.jspecify.annotations.Nullable;
 
 /** One year's maximum or, with a month, one month's total. */

@@ -3,6 +3,7 @@ package org.freshet.analysis.series;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.freshet.analysis.text.InvalidFieldException;
 import org.freshet.statistics.distributions.Probability;
 import org.jspecify.annotations.Nullable;
 

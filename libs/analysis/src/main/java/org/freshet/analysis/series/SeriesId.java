@@ -1,6 +1,7 @@
 package org.freshet.analysis.series;
 
 import java.util.Objects;
+import org.freshet.analysis.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A station, a variable and a duration (null where the data name none). */

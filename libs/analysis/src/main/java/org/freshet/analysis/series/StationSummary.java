@@ -1,6 +1,8 @@
 package org.freshet.analysis.series;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,9 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Names;
+import org.freshet.analysis.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The units that convert into each other: depths, and flows. Any other unit is kept as written, and matches only itself. */

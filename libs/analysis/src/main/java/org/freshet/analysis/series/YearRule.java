@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.freshet.analysis.text.InvalidFieldException;
 
 /**
  * Which days a year's maximum is taken from. Maxima under different rules are different quantities.

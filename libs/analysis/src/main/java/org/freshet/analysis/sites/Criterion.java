@@ -3,7 +3,7 @@ package org.freshet.analysis.sites;
 import java.util.List;
 import java.util.Objects;
 import org.freshet.analysis.result.SiteFit;
-import org.freshet.analysis.result.TestResult;
+import org.freshet.analysis.screening.TestResult;
 import org.freshet.statistics.sites.FitCriteria;
 
 /** The criteria of fit. Lower is better. */

@@ -10,46 +10,49 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.freshet.analysis.Release;
+import org.freshet.analysis.accuracy.DesignValue;
+import org.freshet.analysis.accuracy.Estimator;
 import org.freshet.analysis.pooling.MeasuredStation;
+import org.freshet.analysis.pooling.RegionStation;
 import org.freshet.analysis.pooling.ScreeningWarnings;
 import org.freshet.analysis.pooling.SettingsWarnings;
-import org.freshet.analysis.pooling.Station;
+import org.freshet.analysis.pooling.StationFacts;
+import org.freshet.analysis.pooling.Status;
+import org.freshet.analysis.region.Setting;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.DesignValue;
-import org.freshet.analysis.result.Estimator;
+import org.freshet.analysis.release.Release;
 import org.freshet.analysis.result.SiteFit;
 import org.freshet.analysis.result.SiteResult;
-import org.freshet.analysis.result.StationResult;
-import org.freshet.analysis.result.Status;
-import org.freshet.analysis.result.Warning;
-import org.freshet.analysis.result.Wording;
 import org.freshet.analysis.series.SeriesId;
+import org.freshet.analysis.text.Wording;
+import org.freshet.analysis.warnings.Warning;
+import org.freshet.analysis.warnings.WarningCode;
+import org.freshet.analysis.work.Scheduler;
 import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.moments.Method;
 import org.freshet.statistics.moments.Weights;
 import org.freshet.statistics.simulation.Accuracy;
 
 /** Puts together one station's result: fits, ranks, the choice and its bounds. */
-public final class SiteAnalyser {
+final class SiteAnalyser {
     private final SeriesId id;
-    private final Station station;
+    private final RegionStation station;
     private final List<Method> methods;
     private final Settings settings;
-    private final Map<String, SiteFitter> fitters = new HashMap<>();
+    private final Map<Method, SiteFitter> fitters = new HashMap<>();
     private final List<SiteFit> fits = new ArrayList<>();
     private final List<SiteResult.FailedFit> failures = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
 
-    public SiteAnalyser(SeriesId id, Station station, List<Method> methods, Settings settings) {
+    SiteAnalyser(SeriesId id, RegionStation station, Settings settings) {
         this.id = id;
         this.station = station;
-        this.methods = methods;
+        methods = settings.methods();
         this.settings = settings;
     }
 
-    public SiteResult analyse() {
-        StationResult described = station.describe();
+    SiteResult analyse() {
+        StationFacts described = station.describe();
         fitAll();
         List<SiteFit> contenders = rank();
         Map<String, Estimator> best = new LinkedHashMap<>();
@@ -64,11 +67,13 @@ public final class SiteAnalyser {
         if (choice == null) {
             status = fitters.isEmpty() ? Status.INSUFFICIENT_DATA : Status.FAILED;
             String why = failures.get(0).reason();
-            warnings.add(Warning.critical(
-                    fitters.isEmpty() ? "insufficient-data" : "no-fit", "Nothing can be fitted: " + why + "."));
+            warnings.add((fitters.isEmpty() ? WarningCode.INSUFFICIENT_DATA : WarningCode.NO_FIT)
+                    .warn("Nothing can be fitted: " + why + "."));
         }
         warnings.addAll(ScreeningWarnings.of(List.of(described)));
         warnings.addAll(SettingsWarnings.ofSample(settings, List.of(station.id())));
+        warnings.addAll(SettingsWarnings.ofAdjustments(
+                settings, station instanceof MeasuredStation ? settings.excludedYearsOf(station.id()) : List.of()));
         warnings.addAll(SiteWarnings.ofFits(fits, station));
         return new SiteResult(
                 id.station(),
@@ -86,7 +91,7 @@ public final class SiteAnalyser {
                 warnings,
                 fits,
                 failures,
-                settings.withMethods(methods),
+                settings,
                 Release.VERSION);
     }
 
@@ -94,22 +99,21 @@ public final class SiteAnalyser {
         Map<Weights, SiteFitter> byWeights = new HashMap<>();
         Map<SiteFitter, List<SiteFit>> fitted = new HashMap<>();
         for (Method method : methods) {
+            Scheduler.reportProgress(methods.indexOf(method), methods.size());
             Optional<String> obstacle = station.obstacle(method)
                     .or(() -> station.site(method).l1() == null ? Optional.of("has no mean") : Optional.empty());
             if (obstacle.isPresent()) {
                 for (Family family : Family.values()) {
-                    failures.add(
-                            new SiteResult.FailedFit(method.name(), family.name(), "the station " + obstacle.get()));
+                    failures.add(new SiteResult.FailedFit(method, family, "the station " + obstacle.get()));
                 }
                 continue;
             }
             SiteFitter fitter = byWeights.computeIfAbsent(
                     method.weights(station.recordLength(), station.censored()),
                     weights -> new SiteFitter(station, method, settings));
-            fitters.put(method.name(), fitter);
-            fitted.computeIfAbsent(fitter, f -> f.fits(method.name()))
-                    .forEach(fit -> fits.add(fit.under(method.name())));
-            failures.addAll(fitter.failures(method.name()));
+            fitters.put(method, fitter);
+            fitted.computeIfAbsent(fitter, f -> f.fits(method)).forEach(fit -> fits.add(fit.under(method)));
+            failures.addAll(fitter.failures(method));
         }
     }
 
@@ -129,13 +133,11 @@ public final class SiteAnalyser {
     }
 
     private Optional<SiteResult.Choice> choose(List<SiteFit> contenders) {
-        Family pinned = settings.distribution();
-        List<SiteFit> ofPinned = contenders.stream()
-                .filter(fit -> Family.valueOf(fit.distribution()) == pinned)
-                .toList();
+        Family pinned = settings.get(Setting.DISTRIBUTION).orElse(null);
+        List<SiteFit> ofPinned =
+                contenders.stream().filter(fit -> fit.distribution() == pinned).toList();
         if (pinned != null && ofPinned.isEmpty() && !contenders.isEmpty()) {
-            warnings.add(Warning.critical(
-                    "pinned-fit-failed",
+            warnings.add(WarningCode.PINNED_FIT_FAILED.warn(
                     "The pinned distribution " + pinned + " cannot be fitted. The best fit stands in for it."));
         }
         List<SiteFit> field = ofPinned.isEmpty() ? contenders : ofPinned;
@@ -150,7 +152,7 @@ public final class SiteAnalyser {
                                     + Wording.count(field.size(), "fit")));
         }
         return field.stream()
-                .filter(fit -> !ofPinned.isEmpty() || Family.candidates().contains(Family.valueOf(fit.distribution())))
+                .filter(fit -> !ofPinned.isEmpty() || Family.candidates().contains(fit.distribution()))
                 .min(Comparator.comparingDouble(fit -> fitterOf(fit).kurtosisGap(fit)))
                 .map(fit -> withBounds(
                         fit,
@@ -163,9 +165,11 @@ public final class SiteAnalyser {
         Accuracy accuracy = fitterOf(fit).accuracy(fit);
         List<DesignValue> design = new ArrayList<>();
         for (SiteFit.Quantile quantile : fit.quantiles()) {
-            DesignValue value =
-                    new DesignValue(quantile.returnPeriod(), quantile.probability(), quantile.value(), null, null);
-            design.add(accuracy.ofDesignValue(0, design.size()).map(value::with).orElse(value));
+            design.add(DesignValue.of(
+                    quantile.returnPeriod(),
+                    quantile.probability(),
+                    quantile.value(),
+                    accuracy.ofDesignValue(0, design.size())));
         }
         warnings.addAll(SiteWarnings.ofChoice(fit, design, accuracy.failedRepetitions(), station, settings));
         return new SiteResult.Choice(fit.method(), fit.distribution(), reason, design);

@@ -9,12 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.freshet.analysis.pooling.MeasuredStation;
-import org.freshet.analysis.pooling.Station;
+import org.freshet.analysis.pooling.RegionStation;
+import org.freshet.analysis.pooling.SiteMoments;
+import org.freshet.analysis.region.Setting;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.MethodResult;
 import org.freshet.analysis.result.SiteFit;
 import org.freshet.analysis.result.SiteResult;
-import org.freshet.analysis.result.TestResult;
+import org.freshet.analysis.screening.TestResult;
 import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.distributions.Probability;
@@ -36,13 +37,13 @@ final class SiteFitter {
     /** A p-value of 0.05 then has a standard error of 0.01. */
     private static final int BOOTSTRAP_SAMPLES = 499;
 
-    private final Station station;
-    private final MethodResult.Site site;
+    private final RegionStation station;
+    private final SiteMoments site;
     private final Pool pool;
     private final Settings settings;
     private final Map<Family, Fit> curves = new EnumMap<>(Family.class);
 
-    SiteFitter(Station station, Method method, Settings settings) {
+    SiteFitter(RegionStation station, Method method, Settings settings) {
         this.station = station;
         this.settings = settings;
         site = station.site(method);
@@ -51,17 +52,17 @@ final class SiteFitter {
     }
 
     /** The fits that exist, under the given name of the method. */
-    List<SiteFit> fits(String method) {
+    List<SiteFit> fits(Method method) {
         return curves.values().stream().filter(Fit.Found.class::isInstance).toList().parallelStream()
                 .map(fit -> describe(method, fit.orElseThrow()))
                 .toList();
     }
 
-    List<SiteResult.FailedFit> failures(String method) {
+    List<SiteResult.FailedFit> failures(Method method) {
         List<SiteResult.FailedFit> failures = new ArrayList<>();
         curves.forEach((family, fit) -> {
             if (fit instanceof Fit.Failure failure) {
-                failures.add(new SiteResult.FailedFit(method, family.name(), failure.reason()));
+                failures.add(new SiteResult.FailedFit(method, family, failure.reason()));
             }
         });
         return failures;
@@ -82,15 +83,15 @@ final class SiteFitter {
     }
 
     private Distribution curve(SiteFit fit) {
-        return Objects.requireNonNull(curves.get(Family.valueOf(fit.distribution())))
-                .orElseThrow();
+        return Objects.requireNonNull(curves.get(fit.distribution())).orElseThrow();
     }
 
     private Experiment experiment(String purpose, int repetitions) {
-        return new Experiment(List.of(station.gauge()), pool, 0, repetitions, new Streams(settings.seed()).of(purpose));
+        return new Experiment(
+                List.of(station.gauge()), pool, 0, repetitions, new Streams(settings.get(Setting.SEED)).of(purpose));
     }
 
-    private SiteFit describe(String method, Distribution curve) {
+    private SiteFit describe(Method method, Distribution curve) {
         Distribution fitted = curve.rescaled(
                 0,
                 Objects.requireNonNull(site.l1())
@@ -113,12 +114,12 @@ final class SiteFitter {
         List<SiteFit.Quantile> quantiles = settings.returnPeriods().stream()
                 .map(years -> {
                     Probability p = settings.sample().probability(years);
-                    return new SiteFit.Quantile(years, p.below(), fitted.quantile(p));
+                    return new SiteFit.Quantile(years, p.below(), settings.intervalFactor() * fitted.quantile(p));
                 })
                 .toList();
         return new SiteFit(
                 method,
-                curve.family().name(),
+                curve.family(),
                 fitted.parameters(),
                 criteria,
                 (int) Arrays.stream(sorted)

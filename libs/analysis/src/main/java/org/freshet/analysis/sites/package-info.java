@@ -1,4 +1,4 @@
-/** The work of the at-site analysis. */
+/** One station on its own. */
 @NullMarked
 package org.freshet.analysis.sites;
 

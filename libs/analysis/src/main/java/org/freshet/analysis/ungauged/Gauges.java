@@ -14,11 +14,12 @@ import org.freshet.analysis.places.Attributes;
 import org.freshet.analysis.places.Place;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.StationResult;
-import org.freshet.analysis.result.Warning;
-import org.freshet.analysis.result.Wording;
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Units;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Wording;
+import org.freshet.analysis.warnings.Warning;
+import org.freshet.analysis.warnings.WarningCode;
 import org.freshet.statistics.ungauged.DistanceWeighting;
 import org.freshet.statistics.ungauged.IndexEstimate;
 import org.freshet.statistics.ungauged.IndexRegression;
@@ -65,9 +66,15 @@ final class Gauges {
     }
 
     /** Unless the predictors are named, the way with the smallest leave-one-out error. An area is never ignored. */
-    Estimated estimate(Site site) {
-        if (site.index() != null) {
-            return new Estimated("given", List.of(), 0, site.index());
+    Estimated estimate(Site site, double intervalFactor) {
+        IndexEstimate own = site.index();
+        if (own != null) {
+            // The gauges' indices have the factor already.
+            return new Estimated(
+                    "given",
+                    List.of(),
+                    0,
+                    new IndexEstimate(intervalFactor * own.value(), own.standardError(), own.degreesOfFreedom(), null));
         }
         if (!site.predictors().isEmpty()) {
             return regression("predictors", site.predictors(), site.place());
@@ -103,8 +110,7 @@ final class Gauges {
             boolean coordinate =
                     site.position().isPresent() && (name.equals(Place.LATITUDE) || name.equals(Place.LONGITUDE));
             if (!coordinate && range.getCount() > 0 && (value < range.getMin() || value > range.getMax())) {
-                warnings.add(Warning.critical(
-                        "outside-range",
+                warnings.add(WarningCode.OUTSIDE_RANGE.warn(
                         "The site's " + name + ", " + Wording.plain(value) + ", is outside the gauged range of "
                                 + Wording.plain(range.getMin()) + " to " + Wording.plain(range.getMax())
                                 + ". The bounds do not cover such an extrapolation."));
@@ -124,10 +130,9 @@ final class Gauges {
                             + Wording.significant(nearest, 2) + " km from the nearest.";
                     warnings.add(
                             nearest > sparsest
-                                    ? Warning.critical(
-                                            "outside-range",
+                                    ? WarningCode.OUTSIDE_RANGE.warn(
                                             message + " The bounds do not cover such an extrapolation.")
-                                    : Warning.of("outside-range", message));
+                                    : WarningCode.OUTSIDE_RANGE.warn(false, message));
                 });
         return warnings;
     }

@@ -1,17 +1,19 @@
 package org.freshet.analysis.ungauged;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.freshet.analysis.options.Form;
+import org.freshet.analysis.options.Given;
+import org.freshet.analysis.options.Option;
 import org.freshet.analysis.places.Attributes;
 import org.freshet.analysis.places.Place;
-import org.freshet.analysis.places.TextOptions;
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Maximum;
+import org.freshet.analysis.text.InvalidFieldException;
 import org.freshet.statistics.clusters.Points;
 import org.freshet.statistics.ungauged.IndexEstimate;
 import org.freshet.statistics.ungauged.Position;
@@ -31,12 +33,40 @@ public record Site(
         @Nullable IndexEstimate index,
         @Nullable Integer influence,
         List<String> by) {
-    public static final List<String> NAMES = List.of("at", "predictors", "index", "indexError", "influence", "by");
+    private static final Option<String> AT =
+            Option.of("at", "Site", Form.text("NAME=X,..."), "The site: latitude=30.1,longitude=-97.5 or area=120.");
+    private static final Option<List<String>> PREDICTORS = Option.of(
+            "predictors",
+            "Predictors",
+            Form.text("NAME").list(100),
+            "Of the index's regression. Default: whatever predicts the gauges best.");
+    private static final Option<Double> INDEX = Option.of(
+            "index",
+            "Your own index value",
+            Form.number("X", 1e-9, Maximum.MAX_VALUE),
+            "Your own index value, as the stations measure it: in their unit, and before any interval factor.");
+    private static final Option<Double> INDEX_ERROR = Option.of(
+            "indexError",
+            "Its standard error",
+            Form.number("S", 0, Maximum.MAX_VALUE),
+            "Its standard error, in the same unit.");
+    private static final Option<Long> INFLUENCE = Option.of(
+            "influence",
+            "Region of influence",
+            Form.whole(20, 100_000),
+            "Pools the most alike stations, up to N station-years.");
+    private static final Option<List<String>> BY = Option.of(
+            "by",
+            "Attributes",
+            Form.text("NAME").list(100),
+            "What makes stations alike. Default: the attributes of the site.");
 
-    public static Site of(TextOptions options) {
-        Place place = Place.parse("at", options.text("at").orElse(""));
-        Optional<Double> index = options.number("index", 1e-9, Maximum.MAX_VALUE);
-        Optional<Double> error = options.number("indexError", 0, Maximum.MAX_VALUE);
+    public static final List<Option<?>> OPTIONS = List.of(AT, PREDICTORS, INDEX, INDEX_ERROR, INFLUENCE, BY);
+
+    public static Site of(Given given) {
+        Place place = Place.parse("at", given.find(AT).orElse(""));
+        Optional<Double> index = given.find(INDEX);
+        Optional<Double> error = given.find(INDEX_ERROR);
         if (index.isPresent() != error.isPresent()) {
             throw new InvalidFieldException(
                     "indexError", "and the index go together: the bounds need the index's standard error, in its unit");
@@ -48,18 +78,19 @@ public record Site(
         }
         return new Site(
                 place,
-                options.texts("predictors"),
+                given.find(PREDICTORS).orElse(List.of()),
                 index.map(value -> IndexEstimate.given(value, error.orElseThrow()))
                         .orElse(null),
-                options.number("influence", 20, 100_000).map(Double::intValue).orElse(null),
-                options.texts("by"));
+                given.find(INFLUENCE).map(Long::intValue).orElse(null),
+                given.find(BY).orElse(List.of()));
     }
 
     /**
      * The stations that have the site's attributes, the most alike first. Coordinates alone are compared by distance,
      * and anything else by standardised attributes.
      */
-    public List<String> mostAlike(Map<String, Place> stations) {
+    public List<String> mostAlike(Collection<String> ids, Map<String, Place> places) {
+        Map<String, Place> stations = Place.of(ids, places);
         Attributes attributes = new Attributes(
                 by.isEmpty()
                         ? place.attributes().keySet().stream()
@@ -76,11 +107,9 @@ public record Site(
                             + ", to find the stations like it");
         }
         attributes.require("at", stations.values(), 2);
-        List<Map.Entry<String, Place>> known = new TreeMap<>(stations)
-                .entrySet().stream()
-                        .filter(station ->
-                                attributes.lacking(station.getValue()).isEmpty())
-                        .toList();
+        List<Map.Entry<String, Place>> known = stations.entrySet().stream()
+                .filter(station -> attributes.lacking(station.getValue()).isEmpty())
+                .toList();
         if (Set.copyOf(attributes.names()).equals(Set.of(Place.LATITUDE, Place.LONGITUDE))) {
             Position here = place.position().orElseThrow();
             return known.stream()

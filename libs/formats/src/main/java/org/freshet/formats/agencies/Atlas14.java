@@ -5,10 +5,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.YearRule;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.formats.ReadOptions;
 import org.freshet.formats.StationMetadata;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.tables.Dates;
 import org.freshet.formats.tables.Numbers;
 import org.freshet.formats.text.Line;
@@ -35,8 +36,8 @@ final class Atlas14 implements TextFormat {
     }
 
     @Override
-    public void read(Sheet sheet, Sink sink) {
-        Numbers numbers = Numbers.withPoint(sink.options());
+    public void read(Sheet sheet, FileContents contents) {
+        Numbers numbers = Numbers.withPoint(contents.options());
         Dates dates = Dates.inOrder("mdy");
         Matcher title = null;
         String station = "";
@@ -48,13 +49,14 @@ final class Atlas14 implements TextFormat {
             } else if (title != null && depth.matches()) {
                 Matcher kind = title;
                 String id = station;
-                sink.attempt(line.number(), () -> {
+                contents.attempt(line.number(), () -> {
                     YearRule rule = YearRule.wholeYear(
-                            Integer.parseInt(kind.group(3)), !sink.options().is("yearNamedBy", "start"));
+                            Integer.parseInt(kind.group(3)),
+                            !contents.options().is(ReadOptions.YEAR_NAMED_BY, "start"));
                     Dates.Date date = dates.parse(
                             depth.group(1).replaceAll("-\\d+/", "0/").replace(" ", ""));
                     int year = date.month() == 0 ? date.year() : rule.yearOf(date.year(), date.month());
-                    sink.feed(id, null, kind.group(1) + kind.group(2), kind.group(4))
+                    contents.feed(id, null, kind.group(1) + kind.group(2), kind.group(4))
                             .annual(line.number(), year, numbers.value(depth.group(2)), rule);
                 });
             } else if (title != null) {
@@ -62,7 +64,7 @@ final class Atlas14 implements TextFormat {
                         Stream.of(line.text().split(",", -1)).map(String::strip).toList();
                 // The depths below a line that may be a damaged heading must not go to the station above.
                 station = cells.size() >= 6 ? cells.get(0) : "";
-                sink.attempt(line.number(), () -> sink.describe(describe(cells, numbers)));
+                contents.attempt(line.number(), () -> contents.describe(describe(cells, numbers)));
             }
         }
     }

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.freshet.formats.StationMetadata;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.layouts.StationColumns;
 import org.freshet.formats.tables.Dates;
 import org.freshet.formats.tables.Header;
@@ -81,7 +81,7 @@ record FlaggedDays(
     }
 
     @Override
-    public void read(Table table, Sink sink) {
+    public void read(Table table, FileContents contents) {
         Header header = table.header();
         int ids = header.find(station);
         int value = valueColumn(table);
@@ -89,14 +89,15 @@ record FlaggedDays(
         int[] parts = Stream.of("year", "month", "day").mapToInt(header::find).toArray();
         int flags = flag.isEmpty() ? -1 : header.find(flag);
         Pattern isValid = Pattern.compile(valid);
-        String only = ids < 0 ? sink.station(above(table, ID_ABOVE).orElse(null)) : "";
+        String only = ids < 0 ? contents.station(above(table, ID_ABOVE).orElse(null)) : "";
         if (ids < 0) {
             above(table, NAME_ABOVE)
-                    .ifPresent(found -> sink.attempt(0, () -> sink.describe(StationMetadata.named(only, found))));
+                    .ifPresent(
+                            found -> contents.attempt(0, () -> contents.describe(StationMetadata.named(only, found))));
         }
         StationColumns places = StationColumns.of(table, ids);
-        sink.assume(remark);
-        table.forEachRow(sink, 1, row -> {
+        contents.assume(remark);
+        table.forEachRow(contents, 1, row -> {
             Dates.Date day = date >= 0
                     ? table.date(row, date)
                     : Dates.Date.of(
@@ -110,8 +111,8 @@ record FlaggedDays(
             if (ids >= 0 && row.get(ids).isEmpty() && Double.isNaN(amount)) {
                 return;
             }
-            sink.feed(ids < 0 ? only : row.get(ids), "mm").daily(day, amount);
-            places.describeOnce(row, sink);
+            contents.feed(ids < 0 ? only : row.get(ids), "mm").daily(day, amount);
+            places.describeOnce(row, contents);
         });
     }
 

@@ -3,10 +3,10 @@ package org.freshet.formats.agencies;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Maximum;
+import org.freshet.analysis.text.InvalidFieldException;
 import org.freshet.formats.gathering.Feed;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.tables.Dates;
 import org.freshet.formats.tables.Numbers;
 import org.freshet.formats.text.Line;
@@ -29,14 +29,14 @@ final class GhcnDaily implements TextFormat {
     }
 
     @Override
-    public void read(Sheet sheet, Sink sink) {
-        Numbers numbers = Numbers.withPoint(sink.options());
-        sink.assume("read PRCP, in tenths of a millimetre; a day with a quality flag is missing");
+    public void read(Sheet sheet, FileContents contents) {
+        Numbers numbers = Numbers.withPoint(contents.options());
+        contents.assume("read PRCP, in tenths of a millimetre; a day with a quality flag is missing");
         for (Line line : sheet) {
             if (!MONTH.matcher(line.text()).matches()) {
-                sink.leaveOut(line.number(), null, null, "this is no line of GHCN-Daily");
+                contents.leaveOut(line.number(), null, null, "this is no line of GHCN-Daily");
             } else if (line.columns(18, 21).equals("PRCP")) {
-                sink.attempt(line.number(), () -> month(line, numbers, sink.feed(line.columns(1, 11), "mm")));
+                contents.attempt(line.number(), () -> month(line, numbers, contents.feed(line.columns(1, 11), "mm")));
             }
         }
     }

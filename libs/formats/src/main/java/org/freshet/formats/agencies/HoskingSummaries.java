@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.freshet.analysis.series.StationSummary;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.tables.Numbers;
 import org.freshet.formats.text.Line;
 import org.freshet.formats.text.Sheet;
@@ -31,14 +31,14 @@ final class HoskingSummaries implements TextFormat {
     }
 
     @Override
-    public void read(Sheet sheet, Sink sink) {
-        Numbers numbers = Numbers.withPoint(sink.options());
+    public void read(Sheet sheet, FileContents contents) {
+        Numbers numbers = Numbers.withPoint(contents.options());
         for (Line line : sheet) {
             Matcher m = STATION.matcher(line.text());
             if (m.matches()) {
-                sink.attempt(
+                contents.attempt(
                         line.number(),
-                        () -> sink.summary(new StationSummary(
+                        () -> contents.summary(new StationSummary(
                                 m.group(1),
                                 Numbers.whole("n", m.group(2)),
                                 0,
@@ -48,7 +48,7 @@ final class HoskingSummaries implements TextFormat {
                                 numbers.number("t4", m.group(6)),
                                 numbers.number("t5", m.group(7)))));
             } else if (!line.equals(sheet.head().get(0))) {
-                sink.problem(line.number(), null, "must hold id, n, mean, t, t3, t4 and t5");
+                contents.problem(line.number(), null, "must hold id, n, mean, t, t3, t4 and t5");
             }
         }
     }

@@ -3,10 +3,10 @@ package org.freshet.formats.agencies;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.freshet.analysis.series.InvalidFieldException;
-import org.freshet.analysis.series.Names;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Names;
 import org.freshet.formats.StationMetadata;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.tables.Header;
 import org.freshet.formats.tables.Numbers;
 import org.freshet.formats.tables.Table;
@@ -28,18 +28,18 @@ final class MetOffice implements TableFormat {
     }
 
     @Override
-    public void read(Table table, Sink sink) {
+    public void read(Table table, FileContents contents) {
         Header header = table.header();
         String station =
-                sink.station(table.above().size() > 1 ? table.above().get(0).columns(1, Names.MAX_LENGTH) : null);
+                contents.station(table.above().size() > 1 ? table.above().get(0).columns(1, Names.MAX_LENGTH) : null);
         table.above().stream()
                 .map(line -> PLACE.matcher(line.text()))
                 .filter(Matcher::find)
                 .findFirst()
-                .ifPresent(place -> sink.attempt(0, () -> {
-                    Numbers numbers = Numbers.withPoint(sink.options());
+                .ifPresent(place -> contents.attempt(0, () -> {
+                    Numbers numbers = Numbers.withPoint(contents.options());
                     Double height = place.group(3) == null ? null : Double.valueOf(place.group(3));
-                    sink.describe(new StationMetadata(
+                    contents.describe(new StationMetadata(
                             station,
                             station,
                             numbers.number("latitude", place.group(1)),
@@ -51,7 +51,7 @@ final class MetOffice implements TableFormat {
         int rain = header.find("rain");
         // Rows end with remarks or without the sunshine, and between them stand the units and notes such as "Site
         // closed".
-        table.forEachRow(sink, 0, row -> {
+        table.forEachRow(contents, 0, row -> {
             if (!row.get(year).matches("\\d.*")) {
                 return;
             }
@@ -59,7 +59,7 @@ final class MetOffice implements TableFormat {
                 throw new InvalidFieldException("value", "is cut off");
             }
             double total = table.numbers().value(row.get(rain).replaceFirst("(?<=\\d)[*#$]+$", ""));
-            sink.feed(station, "mm")
+            contents.feed(station, "mm")
                     .monthly(
                             Numbers.whole("year", row.get(year)),
                             Numbers.whole("month", row.get(header.find("mm"))),

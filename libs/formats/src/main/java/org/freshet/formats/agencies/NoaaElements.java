@@ -1,6 +1,6 @@
 package org.freshet.formats.agencies;
 
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.tables.Header;
 import org.freshet.formats.tables.Table;
 import org.freshet.formats.tables.TableFormat;
@@ -18,17 +18,17 @@ final class NoaaElements implements TableFormat {
     }
 
     @Override
-    public void read(Table table, Sink sink) {
+    public void read(Table table, FileContents contents) {
         Header header = table.header();
         int station = header.find("id");
         int date = header.find("date");
         int element = header.find("element");
         int value = header.find("datavalue");
         int flag = header.find("qflag");
-        sink.assume("read PRCP, in tenths of a millimetre; a day with a quality flag is missing");
-        table.forEachRow(sink, value + 1, row -> {
+        contents.assume("read PRCP, in tenths of a millimetre; a day with a quality flag is missing");
+        table.forEachRow(contents, value + 1, row -> {
             if (row.get(element).equalsIgnoreCase("PRCP")) {
-                sink.feed(row.get(station), "mm")
+                contents.feed(row.get(station), "mm")
                         .daily(
                                 table.date(row, date),
                                 row.get(flag).isEmpty() ? table.numbers().value(row.get(value)) / 10 : Double.NaN);

@@ -6,12 +6,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
-import org.freshet.analysis.series.Names;
 import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.YearRule;
+import org.freshet.analysis.text.Names;
+import org.freshet.formats.ReadOptions;
+import org.freshet.formats.gathering.DatasetBuilder;
 import org.freshet.formats.gathering.Feed;
-import org.freshet.formats.gathering.Harvest;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.layouts.StationColumns;
 import org.freshet.formats.tables.Dates;
 import org.freshet.formats.tables.Header;
@@ -36,7 +37,7 @@ final class NoaaTable implements TableFormat {
         return header.has("station", "date")
                 && value >= 0
                 && header.unit(value) == null
-                && table.options().get("column") == null
+                && table.options().get(ReadOptions.COLUMN) == null
                 && table.sample().stream()
                         .limit(3)
                         .anyMatch(row ->
@@ -44,21 +45,21 @@ final class NoaaTable implements TableFormat {
     }
 
     @Override
-    public void read(Table table, Sink sink) {
+    public void read(Table table, FileContents contents) {
         Header header = table.header();
-        String element = header.has("emxp") && sink.options().sample() == Sample.ANNUAL ? "emxp" : "prcp";
+        String element = header.has("emxp") && contents.options().sample() == Sample.ANNUAL ? "emxp" : "prcp";
         int station = header.find("station");
         int date = header.find("date");
         int value = header.find(element);
         int attributes = header.find(element + "attributes");
         if (value < 0) {
-            throw sink.refusal("monthly totals need the column PRCP");
+            throw contents.refusal("monthly totals need the column PRCP");
         }
         StationColumns places = StationColumns.of(table, station);
         Map<String, DailyRecord> records = new TreeMap<>();
         int[] decimals = {0};
         Dates.Date[] last = new Dates.Date[1];
-        table.forEachRow(sink, date + 1, row -> {
+        table.forEachRow(contents, date + 1, row -> {
             Dates.Date when = table.date(row, date).certain();
             String cell = row.get(value);
             // In the daily summaries, the second attribute is the quality flag.
@@ -69,16 +70,16 @@ final class NoaaTable implements TableFormat {
             int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
             decimals[0] = Math.max(decimals[0], mark < 0 || Double.isNaN(amount) ? 0 : cell.length() - mark - 1);
             LocalDate day = when.month() == 0 ? LocalDate.of(when.year(), 1, 1) : when.local();
-            sink.reserve(Harvest.DAY_BYTES);
+            contents.reserve(DatasetBuilder.DAY_BYTES);
             records.computeIfAbsent(Names.checked("station", row.get(station)), id -> new DailyRecord())
                     .add(day, amount);
-            places.describeOnce(row, sink);
+            places.describeOnce(row, contents);
             last[0] = when;
         });
-        DoubleUnaryOperator convert = conversion(decimals[0], header.title(value), sink);
+        DoubleUnaryOperator convert = conversion(decimals[0], header.title(value), contents);
         boolean days = !header.has("emxp") && last[0] != null && last[0].day() > 0;
         records.forEach((id, record) -> {
-            Feed feed = sink.feed(id, sink.options().get("unit") == null ? "mm" : null);
+            Feed feed = contents.feed(id, contents.options().get(ReadOptions.UNIT) == null ? "mm" : null);
             record.forEach((day, amount) -> {
                 double converted = convert.applyAsDouble(amount);
                 if (days) {
@@ -92,8 +93,8 @@ final class NoaaTable implements TableFormat {
         });
     }
 
-    private static DoubleUnaryOperator conversion(int decimals, String column, Sink sink) {
-        if (sink.options().get("unit") != null) {
+    private static DoubleUnaryOperator conversion(int decimals, String column, FileContents contents) {
+        if (contents.options().get(ReadOptions.UNIT) != null) {
             return amount -> amount;
         }
         String found = List.of(
@@ -101,8 +102,8 @@ final class NoaaTable implements TableFormat {
                         "one decimal, so millimetres",
                         "two decimals, so inches")
                 .get(Math.min(2, decimals));
-        sink.assume("the file states no unit, and " + column + " has " + found
-                + ", given here in mm; --unit says what it is in");
+        contents.assume("the file states no unit, and " + column + " has " + found + ", given here in mm; "
+                + ReadOptions.UNIT.mention() + " says what it is in");
         return switch (decimals) {
             case 0 -> amount -> amount / 10;
             case 1 -> amount -> amount;

@@ -1,7 +1,7 @@
 package org.freshet.formats.agencies;
 
 import java.util.List;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.text.Line;
 import org.freshet.formats.text.Sheet;
 
@@ -11,5 +11,5 @@ public interface TextFormat {
 
     boolean recognises(List<Line> head);
 
-    void read(Sheet sheet, Sink sink);
+    void read(Sheet sheet, FileContents contents);
 }

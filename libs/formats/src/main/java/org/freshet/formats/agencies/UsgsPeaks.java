@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.freshet.formats.StationMetadata;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.tables.Header;
 import org.freshet.formats.tables.Table;
 import org.freshet.formats.tables.TableFormat;
@@ -24,23 +24,23 @@ final class UsgsPeaks implements TableFormat {
     }
 
     @Override
-    public void read(Table table, Sink sink) {
+    public void read(Table table, FileContents contents) {
         Header header = table.header();
         List<Matcher> sites = table.above().stream()
                 .map(line -> SITE.matcher(line.text()))
                 .filter(Matcher::matches)
                 .toList();
         sites.forEach(site ->
-                sink.attempt(0, () -> sink.describe(StationMetadata.named(site.group(1), site.group(2)))));
+                contents.attempt(0, () -> contents.describe(StationMetadata.named(site.group(1), site.group(2)))));
         int station = header.find("siteno");
         int date = header.find("peakdt");
         int flow = header.find("peakva");
         int codes = header.find("peakcd");
         String only =
-                station < 0 ? sink.station(sites.size() == 1 ? sites.get(0).group(1) : null) : "";
-        Peaks peaks = new Peaks(sink);
+                station < 0 ? contents.station(sites.size() == 1 ? sites.get(0).group(1) : null) : "";
+        Peaks peaks = new Peaks(contents);
         table.forEachRow(
-                sink,
+                contents,
                 date + 1,
                 row -> peaks.add(
                         row.number(),

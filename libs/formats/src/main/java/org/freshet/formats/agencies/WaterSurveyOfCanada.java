@@ -1,6 +1,6 @@
 package org.freshet.formats.agencies;
 
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.tables.Header;
 import org.freshet.formats.tables.Numbers;
 import org.freshet.formats.tables.Table;
@@ -19,18 +19,18 @@ final class WaterSurveyOfCanada implements TableFormat {
     }
 
     @Override
-    public void read(Table table, Sink sink) {
+    public void read(Table table, FileContents contents) {
         Header header = table.header();
         int station = header.find("id");
         int parameter = header.find("param");
         int date = header.find("date");
         int flow = header.find("flow", "value");
-        sink.assume("read the rows of PARAM 1, the flow");
-        table.forEachRow(sink, 0, row -> {
+        contents.assume("read the rows of PARAM 1, the flow");
+        table.forEachRow(contents, 0, row -> {
             if (row.get(date).isEmpty() && row.get(parameter).isEmpty()) {
-                sink.leaveOut(row.number(), null, null, "text, and no data");
+                contents.leaveOut(row.number(), null, null, "text, and no data");
             } else if (Numbers.whole("PARAM", row.get(parameter)) == 1) {
-                sink.feed(row.get(station), "m3/s")
+                contents.feed(row.get(station), "m3/s")
                         .daily(table.date(row, date), table.numbers().value(row.get(flow)));
             }
         });

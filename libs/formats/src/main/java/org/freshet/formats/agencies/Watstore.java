@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.freshet.formats.StationMetadata;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.tables.Dates;
 import org.freshet.formats.tables.Numbers;
 import org.freshet.formats.text.Line;
@@ -34,12 +34,12 @@ final class Watstore implements TextFormat {
     }
 
     @Override
-    public void read(Sheet sheet, Sink sink) {
-        Numbers numbers = Numbers.withPoint(sink.options());
-        Peaks peaks = new Peaks(sink);
+    public void read(Sheet sheet, FileContents contents) {
+        Numbers numbers = Numbers.withPoint(contents.options());
+        Peaks peaks = new Peaks(contents);
         for (Line line : sheet) {
             String station = line.columns(2, 16);
-            sink.attempt(line.number(), () -> {
+            contents.attempt(line.number(), () -> {
                 switch (line.text().charAt(0)) {
                     case '3' -> {
                         int month = line.columns(21, 22).isEmpty() ? 0 : Numbers.whole("month", line.columns(21, 22));
@@ -51,10 +51,10 @@ final class Watstore implements TextFormat {
                                 numbers.value(line.columns(25, 31)),
                                 line.columns(32, 43));
                     }
-                    case 'N' -> sink.describe(StationMetadata.named(station, line.columns(17, 64)));
-                    case 'H' -> place(station, PLACE.matcher(line.columns(17, 29)), sink);
+                    case 'N' -> contents.describe(StationMetadata.named(station, line.columns(17, 64)));
+                    case 'H' -> place(station, PLACE.matcher(line.columns(17, 29)), contents);
                     case 'Z', 'Y', 'I', '2', '*' -> {}
-                    default -> sink.leaveOut(line.number(), null, null, "this is no WATSTORE card");
+                    default -> contents.leaveOut(line.number(), null, null, "this is no WATSTORE card");
                 }
             });
         }
@@ -62,12 +62,12 @@ final class Watstore implements TextFormat {
     }
 
     /** Degrees, minutes and seconds, north and west. */
-    private static void place(String station, Matcher place, Sink sink) {
+    private static void place(String station, Matcher place, FileContents contents) {
         if (place.matches()) {
             IntToDoubleFunction degrees = first -> Integer.parseInt(place.group(first))
                     + Integer.parseInt(place.group(first + 1)) / 60.0
                     + Integer.parseInt(place.group(first + 2)) / 3600.0;
-            sink.describe(new StationMetadata(
+            contents.describe(new StationMetadata(
                     station, null, degrees.applyAsDouble(1), -degrees.applyAsDouble(4), null, Map.of()));
         }
     }

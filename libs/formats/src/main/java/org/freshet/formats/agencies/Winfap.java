@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.freshet.analysis.series.YearRule;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.tables.Dates;
 import org.freshet.formats.tables.Numbers;
 import org.freshet.formats.tables.Row;
@@ -35,8 +35,8 @@ final class Winfap implements TextFormat {
     }
 
     @Override
-    public void read(Sheet sheet, Sink sink) {
-        Numbers numbers = Numbers.withPoint(sink.options());
+    public void read(Sheet sheet, FileContents contents) {
+        Numbers numbers = Numbers.withPoint(contents.options());
         List<Peak> peaks = new ArrayList<>();
         List<Rejected> rejected = new ArrayList<>();
         String station = null;
@@ -49,23 +49,23 @@ final class Winfap implements TextFormat {
             if (text.startsWith("[")) {
                 section = text.toUpperCase(Locale.ROOT);
             } else if (section.equals("[STATION NUMBER]")) {
-                deliver(station, peaks, rejected, sink);
+                deliver(station, peaks, rejected, contents);
                 station = text;
             } else if (section.equals("[AM REJECTED]")) {
-                sink.attempt(
+                contents.attempt(
                         row.number(),
                         () -> rejected.add(
                                 new Rejected(Numbers.whole("year", row.get(0)), Numbers.whole("year", row.get(1)))));
             } else if (section.equals("[AM VALUES]")) {
-                sink.attempt(
+                contents.attempt(
                         row.number(),
                         () -> peaks.add(new Peak(row.number(), waterYear(row.get(0)), numbers.value(row.get(1)))));
             } else if (section.equals("[AM DETAILS]") && text.matches("(?i)Year Type *,(?! *Water Year *, *Oct).*")) {
-                throw sink.refusal("only water years from October are read, but the file says " + Line.quote(text));
+                throw contents.refusal("only water years from October are read, but the file says " + Line.quote(text));
             }
         }
-        sink.assume("water years begin on 1 October at 09:00, and are named by their start");
-        deliver(station, peaks, rejected, sink);
+        contents.assume("water years begin on 1 October at 09:00, and are named by their start");
+        deliver(station, peaks, rejected, contents);
     }
 
     private static int waterYear(String moment) {
@@ -77,18 +77,19 @@ final class Winfap implements TextFormat {
     }
 
     /** The rejected years may be listed after the values, so a station is delivered whole. */
-    private static void deliver(@Nullable String stated, List<Peak> peaks, List<Rejected> rejected, Sink sink) {
+    private static void deliver(
+            @Nullable String stated, List<Peak> peaks, List<Rejected> rejected, FileContents contents) {
         if (peaks.isEmpty()) {
             return;
         }
-        String station = stated == null ? sink.station(null) : stated;
+        String station = stated == null ? contents.station(null) : stated;
         for (Peak peak : peaks) {
             if (rejected.stream().anyMatch(span -> span.first() <= peak.year() && peak.year() <= span.last())) {
-                sink.leaveOut(peak.row(), station, peak.year(), "the archive rejects this year");
+                contents.leaveOut(peak.row(), station, peak.year(), "the archive rejects this year");
             } else {
-                sink.attempt(
+                contents.attempt(
                         peak.row(),
-                        () -> sink.feed(station, "m3/s").annual(peak.row(), peak.year(), peak.flow(), WATER_YEAR));
+                        () -> contents.feed(station, "m3/s").annual(peak.row(), peak.year(), peak.flow(), WATER_YEAR));
             }
         }
         peaks.clear();

@@ -1,20 +1,21 @@
 package org.freshet.formats.gathering;
 
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.YearRule;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.formats.ReadOptions;
 import org.freshet.formats.tables.Dates;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one file's values for one series, in one unit. NaN is a missing value. */
 public final class Feed {
-    private final Sink sink;
+    private final FileContents contents;
     private final @Nullable Gathered series;
     private final @Nullable String unit;
 
     /** Without a series, the user did not ask for these values. */
-    Feed(Sink sink, @Nullable Gathered series, @Nullable String unit) {
-        this.sink = sink;
+    Feed(FileContents contents, @Nullable Gathered series, @Nullable String unit) {
+        this.contents = contents;
         this.series = series;
         this.unit = unit;
     }
@@ -26,20 +27,21 @@ public final class Feed {
             return;
         }
         if (Double.isNaN(value)) {
-            sink.leaveOut(row, series.id.station(), year, "the value is missing");
+            contents.leaveOut(row, series.id.station(), year, "the value is missing");
             return;
         }
         if (rule != null
-                && sink.options().statesYearRule()
-                && !rule.equals(sink.options().yearRule())) {
-            throw sink.refusal("the file holds maxima under its own year rule (" + rule.label()
-                    + "), which --first-month, --season and --days cannot change");
+                && contents.options().statesYearRule()
+                && !rule.equals(contents.options().yearRule())) {
+            throw contents.refusal("the file holds maxima under its own year rule (" + rule.label() + "), which "
+                    + ReadOptions.FIRST_MONTH.mention() + ", " + ReadOptions.SEASON.mention() + " and "
+                    + ReadOptions.DAYS.mention() + " cannot change");
         }
         series.follow(rule);
-        sink.reserve(Harvest.MAXIMUM_BYTES);
+        contents.reserve(DatasetBuilder.MAXIMUM_BYTES);
         series.addAnnual(year, converted(series, value)).ifPresent(reason -> {
-            sink.countRepeat();
-            sink.leaveOut(row, series.id.station(), year, reason);
+            contents.countRepeat();
+            contents.leaveOut(row, series.id.station(), year, reason);
         });
     }
 
@@ -61,20 +63,20 @@ public final class Feed {
             return;
         }
         if (date.doubt() != null) {
-            sink.harvest().doubt(date.doubt());
+            contents.dataset().doubt(date.doubt());
         }
         add(Cadence.UNKNOWN, date, value);
     }
 
     private void add(Cadence cadence, Dates.Date date, double value) {
         if (series != null) {
-            sink.reserve(Harvest.DAY_BYTES);
+            contents.reserve(DatasetBuilder.DAY_BYTES);
             series.record(cadence).add(date.local(), Double.isNaN(value) ? value : converted(series, value));
         }
     }
 
     private double converted(Gathered target, double value) {
-        sink.harvest().count(value);
+        contents.dataset().count(value);
         return target.inOwnUnit(value, unit);
     }
 }

@@ -4,11 +4,11 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.freshet.analysis.result.Wording;
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.analysis.series.Units;
 import org.freshet.analysis.series.YearRule;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Wording;
 import org.freshet.formats.years.DailyRecord;
 import org.jspecify.annotations.Nullable;
 

@@ -11,15 +11,15 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.freshet.analysis.result.Wording;
 import org.freshet.analysis.series.Durations;
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
 import org.freshet.analysis.series.Units;
 import org.freshet.analysis.series.YearRule;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Wording;
 import org.freshet.formats.Account;
 import org.freshet.formats.ReadOptions;
 import org.freshet.formats.tables.Dates;
@@ -87,10 +87,11 @@ final class Reduction {
                 .filter(m -> covered.test(m) && !covered.test(m + 1))
                 .toArray();
         String season = starts.length == 1
-                ? "--season " + starts[0] + "-" + ends[0] + ", which is when there are values"
-                : "--season";
+                ? ReadOptions.SEASON.mention(starts[0] + "-" + ends[0]) + ", which is when there are values"
+                : ReadOptions.SEASON.mention();
         return "no year is complete: each needs " + Wording.plain(Math.rint(1000 * options.completeness()) / 10)
-                + "% of its days, or all of its months. Give " + season + ", or a lower --completeness";
+                + "% of its days, or all of its months. Give " + season + ", or a lower "
+                + ReadOptions.COMPLETENESS.mention();
     }
 
     /** One station's short record says little, so the files decide together, unless its own dates lie densely. */
@@ -177,32 +178,37 @@ final class Reduction {
         } else {
             series.addAnnual(year, value).ifPresent(reason -> {
                 leaveOut(series, year, reason);
-                findings.warn(
-                        "some years have two dated values. If these are the maxima of water years, give --first-month");
+                findings.warn("some years have two dated values. If these are the maxima of water years, give "
+                        + ReadOptions.FIRST_MONTH.mention());
             });
         }
     }
 
     private Series finish(Gathered series, List<Maximum> values) {
-        boolean intensities = options.is("intensities", "true");
+        boolean intensities = options.is(ReadOptions.INTENSITIES, true);
         if (intensities) {
             toDepths(series, values);
         }
         String from = intensities ? ofDepth(series.unit) : series.unit;
-        String asked = options.get("toUnit") == null ? options.get("unit") : options.get("toUnit");
+        String asked = options.get(ReadOptions.TO_UNIT) == null
+                ? options.get(ReadOptions.UNIT)
+                : options.get(ReadOptions.TO_UNIT);
         String to = intensities ? ofDepth(asked) : asked;
         if (from == null && to != null) {
             throw new InvalidFieldException(
                     "unit",
-                    "of station " + series.id.station() + " is unknown, so nothing converts to " + to
-                            + ": give --unit");
+                    "of station " + series.id.station() + " is unknown, so nothing converts to " + to + ": give "
+                            + ReadOptions.UNIT.mention());
         }
         if (from != null && to != null && !from.equals(to)) {
             findings.assume("Converted " + from + " to " + to + ".");
             values.replaceAll(v -> new Maximum(v.year(), v.month(), Units.convert(v.value(), from, to)));
         }
         String unit = to == null ? from : to;
-        findings.assume(unit == null ? "No unit is stated; --unit names one." : "The unit is " + unit + ".");
+        findings.assume(
+                unit == null
+                        ? "No unit is stated; " + ReadOptions.UNIT.mention() + " names one."
+                        : "The unit is " + unit + ".");
         SeriesId id = series.id;
         if (id.duration() == null && series.rule != null && series.rule.days() > 1) {
             id = new SeriesId(id.station(), id.variable(), series.rule.days() + "d");
@@ -214,7 +220,8 @@ final class Reduction {
         if (series.id.duration() == null) {
             throw new InvalidFieldException(
                     "intensities",
-                    "need a duration, which station " + series.id.station() + " does not have: give --duration");
+                    "need a duration, which station " + series.id.station() + " does not have: give "
+                            + ReadOptions.DURATION.mention());
         }
         double hours = Durations.hours(series.id.duration());
         findings.assume("The values are intensities for each hour, and are given as depths.");

@@ -8,8 +8,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freshet.analysis.series.Maximum;
+import org.freshet.formats.ReadOptions;
 import org.freshet.formats.gathering.Feed;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.tables.Dates;
 import org.freshet.formats.tables.Header;
 import org.freshet.formats.tables.Numbers;
@@ -44,7 +45,7 @@ final class CalendarGrid implements TableFormat {
     }
 
     @Override
-    public void read(Table table, Sink sink) {
+    public void read(Table table, FileContents contents) {
         Roles roles = Roles.of(table.header());
         int[] columns = columns(table.header(), roles);
         // In a row that runs from October to September, the year in the first column is not every month's.
@@ -55,14 +56,14 @@ final class CalendarGrid implements TableFormat {
                         .orElseThrow()
                 + 1;
         boolean wraps = roles.month() < 0 && IntStream.range(0, first - 1).anyMatch(i -> columns[i] >= 0);
-        if (wraps && sink.options().get("yearNamedBy") == null) {
-            throw sink.refusal(
-                    "the months do not begin with January: say with --year-named-by start or end which of them the year is of");
+        if (wraps && contents.options().get(ReadOptions.YEAR_NAMED_BY) == null) {
+            throw contents.refusal("the months do not begin with January: say with "
+                    + ReadOptions.YEAR_NAMED_BY.mention() + " start or end which of them the year is of");
         }
-        int shift = sink.options().is("yearNamedBy", "end") ? -1 : 0;
-        String station = roles.station() < 0 ? sink.station(null) : "";
-        table.forEachRow(sink, 2, row -> {
-            Feed feed = roles.feed(row, sink, station, null);
+        int shift = contents.options().is(ReadOptions.YEAR_NAMED_BY, "end") ? -1 : 0;
+        String station = roles.station() < 0 ? contents.station(null) : "";
+        table.forEachRow(contents, 2, row -> {
+            Feed feed = roles.feed(row, contents, station, null);
             double[] values = Arrays.stream(columns)
                     .mapToDouble(column -> table.numbers().value(row.get(column)))
                     .toArray();

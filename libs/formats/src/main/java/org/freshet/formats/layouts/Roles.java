@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.YearRule;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.formats.ReadOptions;
 import org.freshet.formats.gathering.Feed;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.tables.Header;
 import org.freshet.formats.tables.Numbers;
 import org.freshet.formats.tables.Row;
@@ -108,7 +109,7 @@ record Roles(int station, int year, int month, int day, int date, int variable, 
 
     /** The columns that have none of these roles, and are not the region's. */
     List<Integer> others(Table table) {
-        String regions = table.options().get("regionColumn");
+        String regions = table.options().get(ReadOptions.REGION_COLUMN);
         List<Integer> taken = List.of(
                 station,
                 year,
@@ -127,8 +128,8 @@ record Roles(int station, int year, int month, int day, int date, int variable, 
     }
 
     /** The series of a row. The station and the unit apply where the row has none. */
-    Feed feed(Row row, Sink sink, String otherStation, @Nullable String otherUnit) {
-        return sink.feed(
+    Feed feed(Row row, FileContents contents, String otherStation, @Nullable String otherUnit) {
+        return contents.feed(
                 station < 0 ? otherStation : InertText.bare(row.get(station)),
                 variable < 0 ? null : InertText.bare(row.get(variable)),
                 duration < 0 ? null : row.get(duration),

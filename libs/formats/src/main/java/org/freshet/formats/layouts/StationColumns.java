@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.freshet.analysis.series.InvalidFieldException;
-import org.freshet.analysis.series.Names;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Names;
 import org.freshet.formats.StationMetadata;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.tables.Header;
 import org.freshet.formats.tables.Row;
 import org.freshet.formats.tables.Table;
@@ -52,12 +52,12 @@ public final class StationColumns {
     }
 
     /** From a station's first row. Beside values, a bad coordinate costs only itself. */
-    public void describeOnce(Row row, Sink sink) {
+    public void describeOnce(Row row, FileContents contents) {
         if (!isEmpty() && described.add(row.get(station))) {
             try {
-                sink.describe(read(row, List.of()));
+                contents.describe(read(row, List.of()));
             } catch (InvalidFieldException e) {
-                sink.warn("station " + row.get(station) + " is not described, since its " + e.field() + " "
+                contents.warn("station " + row.get(station) + " is not described, since its " + e.field() + " "
                         + e.problem());
             }
         }

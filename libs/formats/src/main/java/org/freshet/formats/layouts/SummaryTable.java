@@ -3,9 +3,9 @@ package org.freshet.formats.layouts;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.StationSummary;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.tables.Header;
 import org.freshet.formats.tables.Numbers;
 import org.freshet.formats.tables.Table;
@@ -25,11 +25,11 @@ final class SummaryTable implements TableFormat {
     }
 
     @Override
-    public void read(Table table, Sink sink) {
+    public void read(Table table, FileContents contents) {
         Header header = table.header();
         int station = Roles.stationOf(header);
         StationColumns places = StationColumns.of(table, station);
-        table.forEachRow(sink, header.find("t4") + 1, row -> {
+        table.forEachRow(contents, header.find("t4") + 1, row -> {
             Function<String, @Nullable Double> optional = name -> {
                 double value =
                         table.numbers().number(name, row.get(header.find(name, name.equals("mean") ? "l1" : name)));
@@ -38,7 +38,7 @@ final class SummaryTable implements TableFormat {
             ToDoubleFunction<String> required = name -> Optional.ofNullable(optional.apply(name))
                     .orElseThrow(() -> new InvalidFieldException(name, "is missing"));
             String censored = row.get(header.find("censored"));
-            sink.summary(new StationSummary(
+            contents.summary(new StationSummary(
                     row.get(station),
                     Numbers.whole("n", row.get(header.find("n"))),
                     Numbers.isMissing(censored) ? 0 : Numbers.whole("censored", censored),
@@ -47,7 +47,7 @@ final class SummaryTable implements TableFormat {
                     required.applyAsDouble("t3"),
                     required.applyAsDouble("t4"),
                     optional.apply("t5")));
-            places.describeOnce(row, sink);
+            places.describeOnce(row, contents);
         });
     }
 }

@@ -7,11 +7,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.freshet.analysis.result.Wording;
 import org.freshet.analysis.series.Sample;
 import org.freshet.analysis.series.YearRule;
+import org.freshet.analysis.text.Wording;
+import org.freshet.formats.ReadOptions;
 import org.freshet.formats.gathering.Feed;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.tables.Dates;
 import org.freshet.formats.tables.Header;
 import org.freshet.formats.tables.Numbers;
@@ -42,49 +43,49 @@ final class TimeTable implements TableFormat {
     }
 
     @Override
-    public void read(Table table, Sink sink) {
+    public void read(Table table, FileContents contents) {
         Roles roles = Roles.of(table.header());
-        List<Values> columns = valueColumns(table, roles, sink);
+        List<Values> columns = valueColumns(table, roles, contents);
         List<String> ignored = roles.others(table).stream()
                 .filter(column -> columns.stream().noneMatch(values -> values.column() == column)
                         && !table.header().title(column).isEmpty())
                 .map(column -> Line.quote(table.header().title(column)))
                 .toList();
         if (!ignored.isEmpty()) {
-            sink.assume("not read as values: " + Wording.list(ignored));
+            contents.assume("not read as values: " + Wording.list(ignored));
         }
         boolean byDate = roles.date() >= 0 && (roles.year() < 0 || (roles.day() < 0 && yearsRepeat(table, roles)));
         StationColumns places = StationColumns.of(table, roles.station());
         Numbers numbers = table.numbers();
         // Spreadsheets drop the empty cells at the end of a wide row.
-        table.forEachRow(sink, columns.size() > 1 ? 2 : columns.get(0).column() + 1, row -> {
+        table.forEachRow(contents, columns.size() > 1 ? 2 : columns.get(0).column() + 1, row -> {
             Dates.Date date = byDate ? table.date(row, roles.date()) : dateOf(row, roles);
             YearRule rule = row.get(roles.yearRule()).isEmpty() ? null : YearRule.parse(row.get(roles.yearRule()));
             double[] cells = new double[columns.size()];
             Arrays.setAll(cells, i -> numbers.value(row.get(columns.get(i).column())));
             for (int i = 0; i < cells.length; i++) {
-                Feed feed = feedOf(columns.get(i), row, roles, sink);
+                Feed feed = feedOf(columns.get(i), row, roles, contents);
                 if (date.month() == 0) {
                     feed.annual(row.number(), date.year(), cells[i], rule);
-                } else if (date.day() == 0 && sink.options().sample() == Sample.MONTHLY) {
+                } else if (date.day() == 0 && contents.options().sample() == Sample.MONTHLY) {
                     feed.monthly(date.year(), date.month(), cells[i]);
                 } else {
                     feed.dated(row.number(), date, cells[i]);
                 }
             }
-            places.describeOnce(row, sink);
+            places.describeOnce(row, contents);
         });
         // The largest of a year's rows is no annual maximum if they are different quantities.
-        if (!ignored.isEmpty() && sink.repeatsItsYears()) {
-            throw sink.refusal("many years have several values, which " + Wording.list(ignored)
+        if (!ignored.isEmpty() && contents.repeatsItsYears()) {
+            throw contents.refusal("many years have several values, which " + Wording.list(ignored)
                     + " may tell apart; give one annual maximum for each station and year");
         }
     }
 
-    private static Feed feedOf(Values values, Row row, Roles roles, Sink sink) {
+    private static Feed feedOf(Values values, Row row, Roles roles, FileContents contents) {
         return values.duration() == null
-                ? roles.feed(row, sink, values.station(), values.unit())
-                : sink.feed(
+                ? roles.feed(row, contents, values.station(), values.unit())
+                : contents.feed(
                         roles.station() < 0 ? values.station() : row.get(roles.station()),
                         null,
                         values.duration(),
@@ -113,27 +114,27 @@ final class TimeTable implements TableFormat {
         return distinct.apply(roles.date()) > 1.6 * distinct.apply(roles.year());
     }
 
-    private static List<Values> valueColumns(Table table, Roles roles, Sink sink) {
+    private static List<Values> valueColumns(Table table, Roles roles, FileContents contents) {
         Header header = table.header();
-        Supplier<String> station = () -> roles.station() < 0 ? sink.station(null) : "";
-        String wanted = table.options().get("column");
+        Supplier<String> station = () -> roles.station() < 0 ? contents.station(null) : "";
+        String wanted = table.options().get(ReadOptions.COLUMN);
         if (wanted != null) {
             int column = header.named(wanted);
             if (column < 0) {
-                throw sink.refusal("there is no column " + Line.quote(wanted));
+                throw contents.refusal("there is no column " + Line.quote(wanted));
             }
             return List.of(new Values(column, station.get(), durationOf(header, column), header.unit(column)));
         }
         List<Integer> others = roles.others(table);
         if (roles.day() >= 0 && roles.month() < 0 && roles.date() < 0) {
-            throw sink.refusal("there is a column of days but none of months");
+            throw contents.refusal("there is a column of days but none of months");
         }
         if (roles.month() >= 0
                 && others.stream()
                                 .filter(c -> header.key(c).matches("[0-3]?\\d"))
                                 .count()
                         >= 25) {
-            throw sink.refusal("this looks like a grid of days, but not all of the columns 1 to 31 are there");
+            throw contents.refusal("this looks like a grid of days, but not all of the columns 1 to 31 are there");
         }
         List<Integer> durations = others.stream()
                 .filter(column -> durationOf(header, column) != null)
@@ -142,7 +143,7 @@ final class TimeTable implements TableFormat {
                 .filter(column -> Roles.VALUE_NAMES.contains(header.key(column)))
                 .toList();
         if (!durations.isEmpty() && named.isEmpty()) {
-            sink.assume("each of " + durations.size() + " columns is a duration");
+            contents.assume("each of " + durations.size() + " columns is a duration");
             return durations.stream()
                     .map(column -> new Values(column, station.get(), durationOf(header, column), header.unit(column)))
                     .toList();
@@ -156,10 +157,10 @@ final class TimeTable implements TableFormat {
                 && named.stream().allMatch(c -> header.key(c).length() == 1)
                 && numeric.size() > named.size();
         if (wide) {
-            sink.assume("each of " + numeric.size()
-                    + " columns is a station; if they are different quantities, --column picks one");
+            contents.assume("each of " + numeric.size() + " columns is a station; if they are different quantities, "
+                    + ReadOptions.COLUMN.mention() + " picks one");
             if (numeric.stream().map(header::title).distinct().count() < numeric.size()) {
-                throw sink.refusal("the header names a station twice");
+                throw contents.refusal("the header names a station twice");
             }
             return numeric.stream()
                     .map(column -> new Values(column, stationIn(header, column), null, header.unit(column)))
@@ -169,14 +170,14 @@ final class TimeTable implements TableFormat {
         if (candidates.size() != 1) {
             List<String> titles = (candidates.isEmpty() ? others : candidates)
                     .stream().map(column -> Line.quote(header.title(column))).toList();
-            throw sink.refusal((candidates.isEmpty()
+            throw contents.refusal((candidates.isEmpty()
                             ? "no column is known to hold the values"
                             : "several columns may hold the values")
-                    + " (" + Wording.list(titles) + "): pick one with --column");
+                    + " (" + Wording.list(titles) + "): pick one with " + ReadOptions.COLUMN.mention());
         }
         int column = candidates.get(0);
         if (!header.key(column).equals("value")) {
-            sink.assume("the values are those of the column " + Line.quote(header.title(column)));
+            contents.assume("the values are those of the column " + Line.quote(header.title(column)));
         }
         return List.of(new Values(column, station.get(), null, header.unit(column)));
     }

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.YearRule;
+import org.freshet.analysis.text.InvalidFieldException;
 import org.freshet.formats.ReadOptions;
 import org.freshet.formats.text.Line;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +61,8 @@ public final class Dates {
     private @Nullable Boolean dayFirst;
 
     Dates(ReadOptions options, Stream<String> cells) {
-        dayFirst = options.get("dateOrder") != null
-                ? Boolean.valueOf(options.is("dateOrder", "dmy"))
+        dayFirst = options.get(ReadOptions.DATE_ORDER) != null
+                ? Boolean.valueOf(options.is(ReadOptions.DATE_ORDER, "dmy"))
                 : cells.map(cell -> YEAR_LAST.matcher(withoutTime(cell)))
                         .filter(m -> m.matches() && m.group(1) != null && (number(m, 1) > 12 || number(m, 3) > 12))
                         .findFirst()
@@ -76,7 +76,8 @@ public final class Dates {
     }
 
     public static String ambiguity(String text) {
-        return Line.quote(text) + " may be day/month or month/day: give --date-order dmy or --date-order mdy";
+        return Line.quote(text) + " may be day/month or month/day: give " + ReadOptions.DATE_ORDER.mention("dmy")
+                + " or " + ReadOptions.DATE_ORDER.mention("mdy");
     }
 
     public static boolean looksLikeOne(String cell) {

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.freshet.analysis.result.Wording;
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Maximum;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Wording;
 import org.freshet.formats.ReadOptions;
 import org.freshet.formats.text.Line;
 
@@ -38,12 +38,12 @@ public final class Numbers {
      */
     Numbers(ReadOptions options, Stream<String> cells, boolean pointIsLikely) {
         this.pointIsLikely = pointIsLikely;
-        codes = Stream.of(Objects.toString(options.get("missing"), "").split(",", -1))
+        codes = Stream.of(Objects.toString(options.get(ReadOptions.MISSING), "").split(",", -1))
                 .map(Numbers::asCode)
                 .filter(code -> !code.isEmpty())
                 .collect(Collectors.toSet());
-        if (options.get("decimal") != null) {
-            mark = options.is("decimal", "comma") ? Mark.COMMA : Mark.POINT;
+        if (options.get(ReadOptions.DECIMAL) != null) {
+            mark = options.is(ReadOptions.DECIMAL, "comma") ? Mark.COMMA : Mark.POINT;
         } else {
             Map<Mark, Long> votes = cells.collect(Collectors.groupingBy(Numbers::evidence, Collectors.counting()));
             long lead = votes.getOrDefault(Mark.POINT, 0L) - votes.getOrDefault(Mark.COMMA, 0L);
@@ -84,8 +84,8 @@ public final class Numbers {
             if (EITHER.matcher(text).matches() && !(pointIsLikely && text.contains("."))) {
                 throw new InvalidFieldException(
                         field,
-                        Line.quote(text)
-                                + " may have a decimal mark or a thousands separator: give --decimal point or --decimal comma");
+                        Line.quote(text) + " may have a decimal mark or a thousands separator: give "
+                                + ReadOptions.DECIMAL.mention("point") + " or " + ReadOptions.DECIMAL.mention("comma"));
             }
             mark = evidence(text);
         }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freshet.formats.ReadOptions;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.text.Line;
 import org.freshet.formats.text.Sheet;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +102,7 @@ public final class Table {
      *
      * @param needed a row with fewer cells is cut short; with spaces as the separator, so is one with any missing
      */
-    public void forEachRow(Sink sink, int needed, Consumer<Row> reader) {
+    public void forEachRow(FileContents contents, int needed, Consumer<Row> reader) {
         long start = firstRow == 0 ? 0 : sheet.head().get(firstRow - 1).number();
         int regions = regionColumn();
         int least = separator == Separator.SPACES && needed > 0 ? header.width() : needed;
@@ -113,16 +113,16 @@ public final class Table {
             List<String> cells = separator.split(line.text());
             if (line.isComment()) {
                 if (cells != null && cells.size() == header.width()) {
-                    sink.leaveOut(line.number(), null, null, "it begins with #, which marks a comment");
+                    contents.leaveOut(line.number(), null, null, "it begins with #, which marks a comment");
                 }
             } else if (cells == null) {
-                sink.problem(line.number(), null, "a quotation mark is not closed on its line");
+                contents.problem(line.number(), null, "a quotation mark is not closed on its line");
             } else if (!isFiller(cells)) {
                 fault(cells, least, needed > 0)
-                        .ifPresentOrElse(message -> sink.problem(line.number(), null, message), () -> {
+                        .ifPresentOrElse(message -> contents.problem(line.number(), null, message), () -> {
                             Row row = new Row(line.number(), cells);
-                            sink.inGroup(regions < 0 ? null : row.get(regions));
-                            sink.attempt(line.number(), () -> reader.accept(row));
+                            contents.inGroup(regions < 0 ? null : row.get(regions));
+                            contents.attempt(line.number(), () -> reader.accept(row));
                         });
             }
         }
@@ -141,7 +141,7 @@ public final class Table {
 
     /** One of several files may hold it, such as the table of stations. */
     private int regionColumn() {
-        String title = options.get("regionColumn");
+        String title = options.get(ReadOptions.REGION_COLUMN);
         return title == null ? -1 : header.named(title);
     }
 

@@ -1,6 +1,6 @@
 package org.freshet.formats.tables;
 
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 
 /** A format that is a table with a header. */
 public interface TableFormat {
@@ -8,5 +8,5 @@ public interface TableFormat {
 
     boolean recognises(Table table);
 
-    void read(Table table, Sink sink);
+    void read(Table table, FileContents contents);
 }

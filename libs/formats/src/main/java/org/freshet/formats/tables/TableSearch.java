@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.freshet.formats.ReadOptions;
-import org.freshet.formats.gathering.Sink;
+import org.freshet.formats.gathering.FileContents;
 import org.freshet.formats.text.Line;
 import org.freshet.formats.text.Sheet;
 
@@ -22,9 +22,9 @@ public final class TableSearch {
             return format.name();
         }
 
-        public void read(Sink sink) {
-            remark.ifPresent(sink::assume);
-            format.read(table, sink);
+        public void read(FileContents contents) {
+            remark.ifPresent(contents::assume);
+            format.read(table, contents);
         }
     }
 

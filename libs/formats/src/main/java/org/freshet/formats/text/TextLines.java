@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Optional;
 import org.freshet.formats.Limit;
+import org.freshet.formats.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of text in any usual encoding, with any line end. */
@@ -74,7 +75,8 @@ final class TextLines implements Sheet.LineSource {
     @Override
     public Optional<String> remark() {
         return usedLegacy
-                ? Optional.of("the text is not UTF-8, and is read as windows-1252; --encoding names another")
+                ? Optional.of("the text is not UTF-8, and is read as windows-1252; " + ReadOptions.ENCODING.mention()
+                        + " names another")
                 : Optional.empty();
     }
 

@@ -52,7 +52,9 @@ public final class Unpacker {
 
     private static RuntimeException explain(String name, IOException cause) {
         if (cause instanceof CharacterCodingException) {
-            return new BadDataException(name, "the text does not follow its encoding; --encoding names another");
+            return new BadDataException(
+                    name,
+                    "the text does not follow its encoding; " + ReadOptions.ENCODING.mention() + " names another");
         }
         return cause instanceof ZipException || cause instanceof EOFException
                 ? new BadDataException(name, "the archive is damaged or cut short")
@@ -70,7 +72,7 @@ public final class Unpacker {
         } else if (start.startsWith("PK\3\4") && depth <= MAX_DEPTH) {
             openZip(name, incidental, Meter.readArchive(in), depth + 1);
         } else if (marked != null || start.indexOf(0) < 0) {
-            String stated = options.get("encoding");
+            String stated = options.get(ReadOptions.ENCODING);
             boolean utf8 = start.startsWith("\u00ef\u00bb\u00bf");
             Charset charset = marked != null || stated == null || utf8 ? marked : Charset.forName(stated);
             reader.accept(new Sheet(name, stem(name), incidental, new TextLines(in, charset)));
@@ -105,7 +107,7 @@ public final class Unpacker {
             }
         }
         if (workbook) {
-            new Workbook(name, stem(name), incidental).read(archive, options.get("sheet"), holdsData, reader);
+            new Workbook(name, stem(name), incidental).read(archive, options.get(ReadOptions.SHEET), holdsData, reader);
         }
     }
 

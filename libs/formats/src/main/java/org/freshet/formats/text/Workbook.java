@@ -20,9 +20,10 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.text.Wording;
 import org.freshet.formats.BadDataException;
 import org.freshet.formats.Limit;
+import org.freshet.formats.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** An xlsx workbook. Its rows become tab-separated lines with ISO dates, so every layout reads them as it reads text. */
@@ -73,7 +74,9 @@ final class Workbook {
                         .toList();
                 if (chosen.size() > 1 && wanted == null) {
                     throw new BadDataException(
-                            name, "several sheets hold data (" + names + "): give --sheet with a name, or with 'all'");
+                            name,
+                            "several sheets hold data (" + names + "): give " + ReadOptions.SHEET.mention()
+                                    + " with a name, or with 'all'");
                 }
             }
             for (var sheet : chosen.isEmpty() ? all.stream().limit(1).toList() : chosen) {

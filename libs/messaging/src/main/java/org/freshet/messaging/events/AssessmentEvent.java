@@ -3,7 +3,7 @@ package org.freshet.messaging.events;
 import java.util.Objects;
 import org.freshet.analysis.changes.Snapshot;
 import org.freshet.analysis.result.Result;
-import org.freshet.analysis.series.Names;
+import org.freshet.analysis.text.Names;
 import org.freshet.messaging.Envelope;
 import org.freshet.messaging.Topic;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package org.freshet.messaging.events;
 
 import java.util.Objects;
-import org.freshet.analysis.SeriesMoments;
+import org.freshet.analysis.moments.SeriesMoments;
 import org.freshet.messaging.Envelope;
 import org.freshet.messaging.Topic;
 import org.jspecify.annotations.Nullable;

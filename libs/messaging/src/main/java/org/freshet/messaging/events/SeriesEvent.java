@@ -1,7 +1,7 @@
 package org.freshet.messaging.events;
 
 import java.util.Objects;
-import org.freshet.analysis.ScreenedSeries;
+import org.freshet.analysis.screening.ScreenedSeries;
 import org.freshet.messaging.Envelope;
 import org.freshet.messaging.Topic;
 import org.jspecify.annotations.Nullable;

@@ -7,32 +7,39 @@ import java.util.stream.Stream;
 /** The distributions that Freshet fits, with their parameters in Hosking's order. */
 public enum Family {
     /** Generalised extreme value: ξ, α, k. */
-    GEV(3),
+    GEV(3, "generalised extreme value"),
     /** Generalised logistic: ξ, α, k. */
-    GLO(3),
+    GLO(3, "generalised logistic"),
     /** Generalised normal, the three-parameter lognormal: ξ, α, k. */
-    GNO(3),
+    GNO(3, "generalised normal"),
     /** Generalised Pareto: ξ, α, k. */
-    GPA(3),
+    GPA(3, "generalised Pareto"),
     /** Pearson type III: mean, standard deviation, skew. */
-    PE3(3),
+    PE3(3, "Pearson type III"),
     /** Kappa: ξ, α, k, h. */
-    KAP(4),
+    KAP(4, "kappa"),
     /** Wakeby: ξ, α, β, γ, δ. */
-    WAK(5),
+    WAK(5, "Wakeby"),
     /** Gumbel: ξ, α. */
-    GUM(2),
+    GUM(2, "Gumbel"),
     /** Exponential: ξ, α. */
-    EXP(2),
+    EXP(2, "exponential"),
     /** Logistic: ξ, α. */
-    LOG(2),
+    LOG(2, "logistic"),
     /** Normal: mean, standard deviation. */
-    NOR(2);
+    NOR(2, "normal");
 
     private final int parameterCount;
+    private final String title;
 
-    Family(int parameterCount) {
+    Family(int parameterCount, String title) {
         this.parameterCount = parameterCount;
+        this.title = title;
+    }
+
+    /** Its name in a sentence, such as "generalised logistic". */
+    public String title() {
+        return title;
     }
 
     /** Also the number of moments that a fit matches. */
@@ -42,7 +49,7 @@ public enum Family {
 
     /** The three-parameter distributions among which Z selects. */
     public static List<Family> candidates() {
-        return List.of(GEV, GLO, GNO, GPA, PE3);
+        return Stream.of(values()).filter(family -> family.parameterCount == 3).toList();
     }
 
     /** By its name, in any case; LN3 is GNO. */

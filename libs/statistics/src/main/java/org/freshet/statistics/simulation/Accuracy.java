@@ -78,6 +78,7 @@ public final class Accuracy {
     }
 
     private boolean hasRatios(int probability) {
+        Checkpoint.pass();
         return fitted.length > 0 && Arrays.stream(truths.get(probability)).allMatch(truth -> truth > 0);
     }
 

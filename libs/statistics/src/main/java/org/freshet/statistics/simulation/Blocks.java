@@ -14,8 +14,9 @@ final class Blocks {
     private Blocks() {}
 
     static void forEach(int repetitions, Consumer<Block> work) {
-        IntStream.range(0, (repetitions + LANES - 1) / LANES)
-                .parallel()
-                .forEach(b -> work.accept(new Block(b, b * LANES, Math.min(LANES, repetitions - b * LANES))));
+        IntStream.range(0, (repetitions + LANES - 1) / LANES).parallel().forEach(b -> {
+            Checkpoint.pass();
+            work.accept(new Block(b, b * LANES, Math.min(LANES, repetitions - b * LANES)));
+        });
     }
 }

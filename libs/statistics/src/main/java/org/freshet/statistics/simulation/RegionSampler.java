@@ -39,6 +39,7 @@ final class RegionSampler {
 
     /** Draws and sorts a station's sample in every lane. */
     void draw(Gauge gauge) {
+        Checkpoint.pass();
         int n = gauge.times().size();
         random.start(streams.of("station").of(gauge.id()));
         for (int i = 0; i < n; i++) {

@@ -31,6 +31,7 @@ public final class SimulatedRegions {
     public record Request(Truth truth, int moments, boolean stations) {}
 
     private SimulatedRegions(Experiment experiment, Request request) {
+        Checkpoint.pass();
         this.experiment = experiment;
         truth = request.truth();
         table = new QuantileTable(truth.curve());

@@ -14,7 +14,7 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
 import java.io.InputStream;
 import org.freshet.analysis.json.Json;
-import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.text.InvalidFieldException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads JSON that comes from outside, whatever content type it claims. */

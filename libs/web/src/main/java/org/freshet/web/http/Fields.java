@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.freshet.analysis.series.InvalidFieldException;
-import org.freshet.analysis.series.Names;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a JSON object, read with no conversion between types. Null counts as absent. */

@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.options.Form;
+import org.freshet.analysis.options.Given;
+import org.freshet.analysis.options.Option;
+import org.freshet.analysis.text.InvalidFieldException;
 
 /** Values in a path or a query. JAX-RS would answer a bad one with a bare 404. */
 public final class Parameters {
@@ -48,6 +51,21 @@ public final class Parameters {
         } catch (NumberFormatException e) {
             throw Fields.wrong(name, expected, text);
         }
+    }
+
+    /** Only a list may come more than once. */
+    public static Given given(UriInfo request, List<Option<?>> known) {
+        Map<String, String> texts = new HashMap<>();
+        request.getQueryParameters().forEach((name, values) -> {
+            if (values.size() > 1
+                    && known.stream()
+                            .noneMatch(option ->
+                                    option.name().equals(name) && option.form().input() == Form.Input.LIST)) {
+                throw new InvalidFieldException(name, "is given more than once");
+            }
+            texts.put(name, String.join(",", values));
+        });
+        return Given.ofText(known, texts);
     }
 
     /** The query, in which no parameter may come twice. */

@@ -3,7 +3,8 @@ package org.freshet.web.http;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.ws.rs.core.Response.Status;
 import java.util.List;
-import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.options.Spelling;
+import org.freshet.analysis.text.InvalidFieldException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,10 @@ public record Problem(
             @Nullable Long row,
             @Nullable String field,
             String message) {
+        public Fault {
+            message = Spelling.forQuery(message);
+        }
+
         public static Fault of(@Nullable Integer index, InvalidFieldException cause) {
             return new Fault(index, null, cause.field(), cause.field() + " " + cause.problem());
         }
@@ -65,7 +70,12 @@ public record Problem(
         Status known = Status.fromStatusCode(status);
         String field = faults.isEmpty() ? null : faults.get(0).field();
         return new Problem(
-                "about:blank", known == null ? "Error" : known.getReasonPhrase(), status, detail, field, faults);
+                "about:blank",
+                known == null ? "Error" : known.getReasonPhrase(),
+                status,
+                Spelling.forQuery(detail),
+                field,
+                faults);
     }
 
     public ProblemException exception() {

@@ -12,14 +12,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.freshet.analysis.Analysis;
-import org.freshet.analysis.AtSiteAnalysis;
 import org.freshet.analysis.changes.Snapshot;
+import org.freshet.analysis.pooling.Status;
+import org.freshet.analysis.questions.AtSiteQuestion;
 import org.freshet.analysis.region.Region;
 import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.result.Analysis;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.SiteResult;
-import org.freshet.analysis.result.Status;
+import org.freshet.analysis.sites.AtSiteAnalysis;
 import org.freshet.formats.Dataset;
 import org.freshet.local.cli.input.InputFiles;
 import org.freshet.local.cli.input.Options;
@@ -195,8 +196,7 @@ final class AnalyseCommand implements Callable<Integer> {
         data.series().stream()
                 .filter(series -> wanted.test(series.id().station())
                         && series.id().equals(region.seriesOf(series.id().station())))
-                .forEach(series ->
-                        work.add(() -> AtSiteAnalysis.of(settings.withoutExcludedYears(series), methods, settings)));
+                .forEach(series -> work.add(() -> new AtSiteQuestion(series, methods, settings).answer()));
         data.summaries().stream()
                 .filter(summary -> wanted.test(summary.station()))
                 .forEach(summary ->

@@ -10,16 +10,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.freshet.analysis.Analysis;
 import org.freshet.analysis.durations.DurationAnalysis;
 import org.freshet.analysis.durations.DurationTable;
+import org.freshet.analysis.questions.DurationQuestion;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.Result;
 import org.freshet.analysis.series.Durations;
-import org.freshet.analysis.series.InvalidFieldException;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
-import org.freshet.formats.Dataset;
+import org.freshet.analysis.text.InvalidFieldException;
 import org.freshet.local.cli.input.InputFiles;
 import org.freshet.local.cli.input.Options;
 import org.freshet.local.cli.input.SettingsOptions;
@@ -85,19 +83,10 @@ final class DurationsCommand implements Runnable {
             throw Failure.of(
                     "every value needs its duration: a column 'duration', or a column for each, such as 5min and 1h");
         }
-        Map<String, List<Series>> byDuration = series.stream()
-                .collect(Collectors.groupingBy(
-                        one -> Objects.requireNonNull(one.id().duration())));
-        Map<String, Settings> own = withFactors(settings, byDuration.keySet());
-        Map<String, List<DurationAnalysis.Input>> byStation = new TreeMap<>();
-        byDuration.forEach((duration, pool) -> {
-            Result result = Analysis.run(
-                    files.regionOf(Dataset.of(pool), duration, duration, own.getOrDefault(duration, settings)), pool);
-            pool.forEach(one -> byStation
-                    .computeIfAbsent(one.id().station(), id -> new ArrayList<>())
-                    .add(new DurationAnalysis.Input(one, result)));
-        });
-        List<DurationTable> tables = tables(byStation);
+        Map<String, Settings> own = withFactors(
+                settings, series.stream().map(DurationAnalysis::durationOf).collect(Collectors.toSet()));
+        List<DurationTable> tables = tables(Options.checked(
+                () -> DurationQuestion.pooling(series, duration -> own.getOrDefault(duration, settings), between)));
         terminal.print(
                 switch (format) {
                     case TABLE -> DurationReport.text(tables, label);
@@ -125,16 +114,16 @@ final class DurationsCommand implements Runnable {
     }
 
     /** Among all stations, one that cannot have a table is named and passed over. */
-    private List<DurationTable> tables(Map<String, List<DurationAnalysis.Input>> byStation) {
+    private List<DurationTable> tables(Map<String, DurationQuestion> byStation) {
         List<DurationTable> tables = new ArrayList<>();
         List<String> refusals = new ArrayList<>();
         for (String station : only.isEmpty() ? byStation.keySet() : only) {
-            List<DurationAnalysis.Input> inputs = Optional.ofNullable(byStation.get(station))
+            DurationQuestion question = Optional.ofNullable(byStation.get(station))
                     .orElseThrow(() -> Failure.usage("--station " + station + " is not among the stations"));
             try {
-                tables.add(DurationAnalysis.of(inputs, between));
+                tables.add(question.answer());
             } catch (InvalidFieldException e) {
-                refusals.add(String.valueOf(e.getMessage()));
+                refusals.add(Options.spelled(String.valueOf(e.getMessage())));
             }
         }
         if (tables.isEmpty() || (!only.isEmpty() && !refusals.isEmpty())) {

@@ -3,7 +3,7 @@ package org.freshet.local.cli;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.freshet.analysis.json.Json;
-import org.freshet.analysis.result.Warning;
+import org.freshet.analysis.warnings.Warning;
 import org.freshet.local.cli.terminal.Terminal;
 
 /** How a command prints its result. */
@@ -19,7 +19,7 @@ enum Format {
     /** The table shows them itself. CSV has no room for them, and JSON usually goes to a program that may not look. */
     void note(List<Warning> warnings, Terminal terminal) {
         warnings.stream()
-                .filter(warning -> this == CSV || (this == JSON && warning.severity() == Warning.Severity.CRITICAL))
+                .filter(warning -> this == CSV || (this == JSON && warning.isCritical()))
                 .forEach(warning -> terminal.note(warning.severity() + ": " + warning.message()));
     }
 }

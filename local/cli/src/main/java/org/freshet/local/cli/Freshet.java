@@ -6,8 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.text.InvalidFieldException;
 import org.freshet.formats.BadDataException;
+import org.freshet.local.cli.input.Options;
 import org.freshet.local.cli.terminal.Failure;
 import org.freshet.local.cli.terminal.Terminal;
 import picocli.CommandLine;
@@ -88,7 +89,7 @@ public final class Freshet {
                 || e instanceof UncheckedIOException;
         String message =
                 foreseen ? String.valueOf(e.getMessage()) : "internal error: " + e + " (FRESHET_DEBUG=1 shows where)";
-        message.lines().forEach(text -> terminal.note("freshet: " + text));
+        Options.spelled(message).lines().forEach(text -> terminal.note("freshet: " + text));
         if (terminal.variable("FRESHET_DEBUG").isPresent()) {
             e.printStackTrace(terminal.err());
         }

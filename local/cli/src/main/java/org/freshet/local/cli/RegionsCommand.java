@@ -1,13 +1,12 @@
 package org.freshet.local.cli;
 
-import java.util.Map;
 import org.freshet.analysis.forming.Criteria;
 import org.freshet.analysis.forming.Proposal;
-import org.freshet.analysis.forming.Proposer;
-import org.freshet.analysis.places.TextOptions;
+import org.freshet.analysis.questions.ProposalQuestion;
 import org.freshet.analysis.region.Settings;
 import org.freshet.formats.Dataset;
 import org.freshet.local.cli.client.Progress;
+import org.freshet.local.cli.input.DeclaredOptions;
 import org.freshet.local.cli.input.InputFiles;
 import org.freshet.local.cli.input.Options;
 import org.freshet.local.cli.input.SettingsOptions;
@@ -25,21 +24,8 @@ import picocli.CommandLine.Option;
 final class RegionsCommand implements Runnable {
     private final Terminal terminal;
 
-    @Option(
-            names = "--by",
-            paramLabel = "NAME,NAME",
-            description =
-                    "Attributes; log:NAME takes a logarithm. Default: latitude, longitude and, if all have one, elevation.")
-    private String by = "";
-
-    @Option(names = "--minimum-stations", paramLabel = "N", description = "In a region. Default: 5.")
-    private String minimumStations = "";
-
-    @Option(names = "--minimum-station-years", paramLabel = "N", description = "In a region. Default: 150.")
-    private String minimumStationYears = "";
-
-    @Option(names = "--maximum-h", paramLabel = "H", description = "The H1 from which a group is split. Default: 2.")
-    private String maximumH = "";
+    @Mixin
+    private DeclaredOptions wanted = new DeclaredOptions(Criteria.OPTIONS);
 
     @Option(names = "--format", paramLabel = "table|json|csv", description = "Default: table.")
     private Format format = Format.TABLE;
@@ -56,24 +42,15 @@ final class RegionsCommand implements Runnable {
 
     @Override
     public void run() {
-        Criteria criteria = Options.checked(() -> Criteria.of(new TextOptions(
-                Map.of(
-                        "by",
-                        by,
-                        "minimumStations",
-                        minimumStations,
-                        "minimumStationYears",
-                        minimumStationYears,
-                        "maximumH",
-                        maximumH),
-                Criteria.NAMES)));
+        Criteria criteria = Criteria.of(wanted.given());
         Settings settings = options.settings(files);
         Dataset data = files.readMaxima(terminal);
         InputFiles.requireOneKind(data.series());
         Proposal proposal = Progress.during(
                 terminal,
                 "Testing groups",
-                () -> Options.againstData(() -> Proposer.propose(data.series(), data.places(), criteria, settings)));
+                () -> Options.againstData(
+                        () -> new ProposalQuestion(data.series(), data.places(), criteria, settings, null).answer()));
         terminal.print(
                 switch (format) {
                     case TABLE -> ProposalReport.text(proposal);

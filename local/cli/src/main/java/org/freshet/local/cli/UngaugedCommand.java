@@ -1,11 +1,11 @@
 package org.freshet.local.cli;
 
-import java.util.Map;
-import org.freshet.analysis.places.TextOptions;
+import org.freshet.analysis.questions.InfluenceQuestion;
 import org.freshet.analysis.region.Settings;
 import org.freshet.analysis.ungauged.Site;
 import org.freshet.analysis.ungauged.UngaugedResult;
 import org.freshet.formats.Dataset;
+import org.freshet.local.cli.input.DeclaredOptions;
 import org.freshet.local.cli.input.InputFiles;
 import org.freshet.local.cli.input.Options;
 import org.freshet.local.cli.input.SettingsOptions;
@@ -24,35 +24,8 @@ import picocli.CommandLine.Option;
 final class UngaugedCommand implements Runnable {
     private final Terminal terminal;
 
-    @Option(
-            names = "--at",
-            paramLabel = "NAME=X,...",
-            description = "The site: latitude=30.1,longitude=-97.5 or area=120.")
-    private String at = "";
-
-    @Option(
-            names = "--predictors",
-            paramLabel = "NAME,NAME",
-            description = "Of the index's regression. Default: whatever predicts the gauges best.")
-    private String predictors = "";
-
-    @Option(names = "--index", paramLabel = "X", description = "Your own index value, in the stations' unit.")
-    private String index = "";
-
-    @Option(names = "--index-error", paramLabel = "S", description = "Its standard error, in the same unit.")
-    private String indexError = "";
-
-    @Option(
-            names = "--influence",
-            paramLabel = "N",
-            description = "Pools the most alike stations, up to N station-years.")
-    private String influence = "";
-
-    @Option(
-            names = "--by",
-            paramLabel = "NAME,NAME",
-            description = "What makes stations alike. Default: the attributes of --at.")
-    private String by = "";
+    @Mixin
+    private DeclaredOptions place = new DeclaredOptions(Site.OPTIONS);
 
     @Option(
             names = "--label",
@@ -75,30 +48,18 @@ final class UngaugedCommand implements Runnable {
 
     @Override
     public void run() {
-        Site site = Options.checked(() -> Site.of(new TextOptions(
-                Map.of(
-                        "at",
-                        at,
-                        "predictors",
-                        predictors,
-                        "index",
-                        index,
-                        "indexError",
-                        indexError,
-                        "influence",
-                        influence,
-                        "by",
-                        by),
-                Site.NAMES)));
+        Site site = Options.checked(() -> Site.of(place.given()));
+        Integer influence = site.influence();
         Settings settings = options.settings(files);
-        Dataset data = site.influence() == null ? files.read(terminal, null) : files.readMaxima(terminal);
+        Dataset data = influence == null ? files.read(terminal, null) : files.readMaxima(terminal);
         InputFiles.requireOneKind(data.series());
-        UngaugedResult result = Options.againstData(() -> site.influence() == null
+        UngaugedResult result = Options.againstData(() -> influence == null
                 ? UngaugedResult.of(
                         site,
                         AnalyseCommand.resultOf(files.regionOf(data, "region", "region", settings), data),
                         data.places())
-                : UngaugedResult.ofInfluence(site, data.series(), data.places(), settings));
+                : InfluenceQuestion.of(site, influence, data.series(), data.places(), settings)
+                        .answer());
         terminal.print(
                 switch (format) {
                     case TABLE -> UngaugedReport.text(result, label);

@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.freshet.analysis.Release;
 import org.freshet.analysis.json.Json;
+import org.freshet.analysis.release.Release;
 import org.jdbi.v3.core.Handle;
 import org.postgresql.PGConnection;
 

@@ -19,8 +19,8 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.freshet.analysis.Release;
 import org.freshet.analysis.json.Json;
+import org.freshet.analysis.release.Release;
 import org.jdbi.v3.core.Handle;
 import org.postgresql.PGConnection;
 

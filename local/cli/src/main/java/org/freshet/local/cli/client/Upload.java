@@ -7,6 +7,7 @@ import org.freshet.analysis.series.Series;
 import org.freshet.formats.Account;
 import org.freshet.formats.Dataset;
 import org.freshet.formats.StationMetadata;
+import org.freshet.local.cli.input.Options;
 
 /** What was read from files, as the server takes it. The server keeps the account of the reading with the import. */
 public record Upload(
@@ -21,7 +22,7 @@ public record Upload(
     static final String MEDIA_TYPE = "application/vnd.freshet.import+json";
 
     public static Upload of(String name, Dataset data) {
-        Account account = data.account();
+        Account account = data.account().spelled(Options::spelled);
         return new Upload(
                 name,
                 data.series(),

@@ -1,5 +1,6 @@
 package org.freshet.local.cli.input;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -11,7 +12,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.freshet.analysis.changes.Snapshot;
+import org.freshet.analysis.options.Given;
 import org.freshet.analysis.region.Region;
+import org.freshet.analysis.region.Setting;
 import org.freshet.analysis.region.Settings;
 import org.freshet.analysis.series.Series;
 import org.freshet.analysis.series.SeriesId;
@@ -42,20 +45,24 @@ public final class InputFiles {
     private List<Path> stationTables = new ArrayList<>();
 
     @Mixin
-    private ReadingOptions reading = new ReadingOptions();
+    private DeclaredOptions reading = new DeclaredOptions(ReadOptions.OPTIONS);
 
-    @Option(names = "--left-out", description = "Lists every row and year that is left out, and not only the first 20.")
+    @Option(names = "--left-out", description = "Lists up to 100,000 rows and years left out, and not only 20.")
     private boolean allLeftOut;
 
-    /** Null unless it is on the command line. */
-    @Nullable
-    String sample() {
-        return reading.sample();
+    /** Those of its options that are a region's settings too. */
+    ObjectNode settings() {
+        return reading.given().json(Setting.ALL);
+    }
+
+    private ReadOptions readOptions(@Nullable String regionColumn) {
+        return Options.checked(() -> new ReadOptions(
+                new Given(ReadOptions.ALL, reading.json().put(ReadOptions.REGION_COLUMN.name(), regionColumn))));
     }
 
     /** Reads them all as one, and shows the account. */
     public Dataset read(Terminal terminal, @Nullable String regionColumn) {
-        ReadOptions options = reading.toReadOptions(regionColumn);
+        ReadOptions options = readOptions(regionColumn);
         try {
             Dataset data = DataFiles.read(
                     Sources.of(
@@ -63,7 +70,7 @@ public final class InputFiles {
                                     .toList(),
                             terminal),
                     options);
-            data.account().notes(allLeftOut).forEach(terminal::note);
+            data.account().notes(allLeftOut).forEach(note -> terminal.note(Options.spelled(note)));
             return data;
         } catch (UncheckedIOException e) {
             throw Failure.of(String.valueOf(e.getMessage()), Objects.requireNonNull(e.getCause()));
@@ -94,15 +101,15 @@ public final class InputFiles {
         List<SeriesId> series = data.series().stream().map(Series::id).toList();
         requireValues(data);
         if (series.isEmpty()) {
-            ReadOptions options = reading.toReadOptions(null);
+            ReadOptions options = readOptions(null);
             List<String> stations =
                     data.summaries().stream().map(StationSummary::station).toList();
             return Options.checked(() -> new Region(
                     id,
                     name,
                     stations,
-                    SeriesId.variableOrDefault(options.get("variable")),
-                    options.get("duration"),
+                    SeriesId.variableOrDefault(options.get(ReadOptions.VARIABLE)),
+                    options.get(ReadOptions.DURATION),
                     settings));
         }
         requireOneKind(data.series());

@@ -1,9 +1,13 @@
 package org.freshet.local.cli.input;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
-import org.freshet.analysis.series.InvalidFieldException;
+import org.freshet.analysis.options.Given;
+import org.freshet.analysis.options.Option;
+import org.freshet.analysis.options.Spelling;
+import org.freshet.analysis.region.Setting;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.formats.ReadOptions;
 import org.freshet.local.cli.terminal.Failure;
 
 /** Lets the library's own rules check the options, so that the command line and REST cannot differ. */
@@ -32,15 +36,21 @@ public final class Options {
         }
     }
 
+    /** With the options that a library's message mentions as this command spells them. */
+    public static String spelled(String message) {
+        return Spelling.forCommandLine(message, Options::optionFor);
+    }
+
     private static String optionFor(String field) {
         return switch (field) {
             case "id" -> "--region";
-            case "stationCensoring" -> "--censor-station";
-            case "station" -> "--station-id";
-            case "exclusions" -> "--exclude";
             case "rule" -> "the rule";
-            case "methods" -> "--method";
-            default -> "--" + field.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+            default ->
+                Given.join(Setting.ALL, ReadOptions.ALL).stream()
+                        .filter(option -> option.name().equals(field))
+                        .map(Option::flag)
+                        .findFirst()
+                        .orElse(Spelling.flagOf(field));
         };
     }
 }

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.freshet.analysis.json.Json;
+import org.freshet.analysis.places.Place;
 import org.freshet.analysis.places.Rule;
-import org.freshet.analysis.places.TextOptions;
 import org.freshet.formats.Dataset;
 import org.freshet.formats.StationMetadata;
 import org.freshet.local.cli.terminal.Failure;
@@ -44,8 +44,7 @@ public final class RuleOptions {
             IntStream.range(0, 2)
                     .filter(i -> !ends[i].isBlank())
                     .forEach(i -> range.put(
-                            i == 0 ? "min" : "max",
-                            Options.<Double>checked(() -> TextOptions.number("where", ends[i]))));
+                            i == 0 ? "min" : "max", Options.<Double>checked(() -> Place.number("where", ends[i]))));
         });
         if (polygon != null) {
             try {

@@ -9,7 +9,7 @@ import org.freshet.analysis.json.Json;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.ResultCsv;
 import org.freshet.analysis.result.SiteResult;
-import org.freshet.analysis.result.Warning;
+import org.freshet.analysis.warnings.Warning;
 
 /** A region's result with its stations' at-site results, if asked for, and the three forms in which they are printed. */
 public record Analysed(Result result, List<SiteResult> sites) {
@@ -39,10 +39,10 @@ public record Analysed(Result result, List<SiteResult> sites) {
     public List<String> warnings(boolean all, boolean named) {
         List<String> lines = new ArrayList<>();
         result.warnings().stream()
-                .filter(warning -> all || warning.severity() == Warning.Severity.CRITICAL)
+                .filter(warning -> all || warning.isCritical())
                 .forEach(warning -> lines.add(line(warning, named ? "region " + result.region() + ": " : "")));
         sites.forEach(site -> site.warnings().stream()
-                .filter(warning -> warning.severity() == Warning.Severity.CRITICAL)
+                .filter(Warning::isCritical)
                 .forEach(warning -> lines.add(line(warning, site.station() + " on its own: "))));
         return lines;
     }

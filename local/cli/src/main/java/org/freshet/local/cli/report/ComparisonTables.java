@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.freshet.analysis.result.Comparison;
-import org.freshet.analysis.result.Estimator;
+import org.freshet.analysis.accuracy.Comparison;
+import org.freshet.analysis.accuracy.Estimator;
 
 /** The robustness matrix at one return period, and the best estimator for each. */
 final class ComparisonTables {

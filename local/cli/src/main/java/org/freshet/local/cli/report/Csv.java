@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.freshet.analysis.result.ResultCsv;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of names and numbers. An unknown number is empty. */

@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.freshet.analysis.durations.DurationTable;
-import org.freshet.analysis.result.Frequency;
 import org.freshet.analysis.result.ResultCsv;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.series.Frequency;
+import org.freshet.analysis.text.Wording;
 import org.freshet.formats.LongCsv;
 import org.jspecify.annotations.Nullable;
 

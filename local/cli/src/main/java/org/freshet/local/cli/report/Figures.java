@@ -3,7 +3,7 @@ package org.freshet.local.cli.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.freshet.analysis.result.DesignValue;
+import org.freshet.analysis.accuracy.DesignValue;
 import org.freshet.analysis.series.Sample;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.freshet.local.cli.report;
 
-import org.freshet.analysis.result.Frequency;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.series.Frequency;
+import org.freshet.analysis.text.Wording;
 
 /** The name by which a table gives each rarity. */
 public enum Label {

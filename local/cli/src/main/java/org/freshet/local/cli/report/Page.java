@@ -1,7 +1,7 @@
 package org.freshet.local.cli.report;
 
 import java.util.List;
-import org.freshet.analysis.result.Warning;
+import org.freshet.analysis.warnings.Warning;
 
 /** Text in sections, with its sentences wrapped to a terminal's width. */
 final class Page {
@@ -23,8 +23,8 @@ final class Page {
         if (!warnings.isEmpty()) {
             line("");
         }
-        warnings.forEach(warning -> paragraph(
-                warning.severity() == Warning.Severity.CRITICAL ? "!! CRITICAL: " : "  * ", "    ", warning.message()));
+        warnings.forEach(
+                warning -> paragraph(warning.isCritical() ? "!! CRITICAL: " : "  * ", "    ", warning.message()));
     }
 
     void table(TextTable table) {

@@ -5,7 +5,7 @@ import static org.freshet.local.cli.report.Figures.fixed;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.freshet.analysis.forming.Proposal;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.text.Wording;
 
 /** Proposed regions, for people and for spreadsheets. */
 public final class ProposalReport {

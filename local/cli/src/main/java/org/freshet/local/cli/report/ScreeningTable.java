@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.freshet.analysis.ScreeningTest;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.StationResult;
-import org.freshet.analysis.result.TestResult;
+import org.freshet.analysis.screening.ScreeningTest;
+import org.freshet.analysis.screening.TestResult;
 
 /** The screening tests' p-values, a row for each station. */
 final class ScreeningTable {

@@ -10,13 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.freshet.analysis.result.DesignValue;
-import org.freshet.analysis.result.Estimator;
+import org.freshet.analysis.accuracy.DesignValue;
+import org.freshet.analysis.accuracy.Estimator;
 import org.freshet.analysis.result.SiteFit;
 import org.freshet.analysis.result.SiteResult;
-import org.freshet.analysis.result.TestResult;
-import org.freshet.analysis.result.Warning;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.screening.TestResult;
+import org.freshet.analysis.text.Wording;
 
 /** One station on its own, beside what its region says. */
 final class SiteReport {
@@ -40,9 +39,7 @@ final class SiteReport {
             fits(site, headline, page);
             failures(site, page);
         }
-        site.warnings()
-                .forEach(w -> page.paragraph(
-                        w.severity() == Warning.Severity.CRITICAL ? "  !! CRITICAL: " : "  * ", "    ", w.message()));
+        site.warnings().forEach(w -> page.paragraph(w.isCritical() ? "  !! CRITICAL: " : "  * ", "    ", w.message()));
     }
 
     private static void design(SiteResult site, SiteResult.Choice choice, Page page) {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.freshet.analysis.pooling.SiteMoments;
 import org.freshet.analysis.result.MethodResult;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.Selection;
@@ -48,7 +49,7 @@ final class StationTables {
         page.heading("Stations by " + method.getKey() + "-moments"
                 + (critical == null ? "" : " (discordant above D = " + fixed(critical, 2) + ")"));
         TextTable table = new TextTable("Station", "Values", "Censored", "l1", "t", "t3", "t4", "D", "");
-        for (MethodResult.Site site : method.getValue().sites()) {
+        for (SiteMoments site : method.getValue().sites()) {
             table.add(
                     site.station(),
                     Integer.toString(site.n()),

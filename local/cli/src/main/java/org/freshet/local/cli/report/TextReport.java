@@ -6,19 +6,20 @@ import static org.freshet.local.cli.report.Figures.plain;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.freshet.analysis.accuracy.GrowthFactor;
+import org.freshet.analysis.pooling.Heterogeneity;
+import org.freshet.analysis.region.Setting;
 import org.freshet.analysis.region.Settings;
-import org.freshet.analysis.result.Frequency;
-import org.freshet.analysis.result.GrowthFactor;
-import org.freshet.analysis.result.Heterogeneity;
 import org.freshet.analysis.result.MethodResult;
 import org.freshet.analysis.result.Provenance;
 import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.Selection;
 import org.freshet.analysis.result.SiteResult;
 import org.freshet.analysis.result.StationResult;
-import org.freshet.analysis.result.Warning;
-import org.freshet.analysis.result.Warning.Severity;
+import org.freshet.analysis.series.Frequency;
 import org.freshet.analysis.series.Sample;
+import org.freshet.analysis.warnings.Warning;
+import org.freshet.analysis.warnings.Warning.Severity;
 
 /** The report that a hydrologist reads: the answer first, then the evidence. */
 public final class TextReport {
@@ -169,7 +170,8 @@ public final class TextReport {
         Settings settings = made.settings();
         page.heading("How this was made");
         page.paragraph("Freshet " + made.release() + "; " + settings.repetitions() + " repetitions, seed "
-                + settings.seed() + ", censoring " + settings.censoring().label() + ", correlation "
+                + settings.get(Setting.SEED) + ", censoring "
+                + settings.get(Setting.CENSORING).label() + ", correlation "
                 + fixed(made.correlation(), 2) + ", spread " + fixed(made.spread(), 3)
                 + ". Parameters have Hosking's signs: a negative shape is a heavy tail, except for PE3.");
         page.paragraph("Input digest " + made.inputDigest());

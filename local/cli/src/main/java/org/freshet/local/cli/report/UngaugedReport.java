@@ -1,8 +1,8 @@
 package org.freshet.local.cli.report;
 
-import org.freshet.analysis.result.Frequency;
 import org.freshet.analysis.result.ResultCsv;
-import org.freshet.analysis.result.Wording;
+import org.freshet.analysis.series.Frequency;
+import org.freshet.analysis.text.Wording;
 import org.freshet.analysis.ungauged.UngaugedResult;
 
 /** An ungauged site's values, for people and for spreadsheets. */

@@ -1,0 +1,100 @@
+package org.freshet.ingest.imports;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.freshet.analysis.json.Json;
+import org.freshet.analysis.options.Spelling;
+import org.freshet.analysis.series.Series;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Names;
+import org.freshet.formats.Account;
+import org.freshet.formats.BadDataException;
+import org.freshet.formats.DataFiles;
+import org.freshet.formats.Dataset;
+import org.freshet.formats.ReadOptions;
+import org.freshet.ingest.stations.StationDetails;
+import org.freshet.web.http.Bodies;
+import org.freshet.web.http.Fields;
+import org.freshet.web.http.Problem;
+import org.freshet.web.http.Problem.Fault;
+
+/** What was read from files, here or by {@code freshet import}. */
+record ImportBody(
+        List<Series> series,
+        Map<String, StationDetails> stations,
+        String format,
+        List<String> assumed,
+        List<String> warnings,
+        List<Account.LeftOut> leftOut,
+        long leftOutTotal) {
+    /** Storing a value takes about twelve times the bytes that it has here. */
+    private static final int MAX_JSON_BYTES =
+            (int) Math.min(512, Runtime.getRuntime().maxMemory() / (24 << 20)) << 20;
+
+    static final String MEDIA_TYPE = "application/vnd.freshet.import+json";
+
+    /** Null lists and entries end here, and not as a failure of the service. */
+    ImportBody {
+        series = List.copyOf(series);
+        stations = Map.copyOf(stations);
+        Objects.requireNonNull(format, "format");
+        assumed = List.copyOf(assumed);
+        warnings = List.copyOf(warnings);
+        leftOut = List.copyOf(leftOut);
+        series.forEach(one -> Objects.requireNonNull(one.id(), "id"));
+    }
+
+    static ImportBody ofJson(InputStream body, Map<String, String> options) throws IOException {
+        if (!options.isEmpty()) {
+            throw new InvalidFieldException(
+                    options.keySet().iterator().next(), "does not apply to files that are already read");
+        }
+        ImportBody sent;
+        try {
+            sent = Fields.required(
+                    "body", Json.mapper().readValue(Bodies.bytes(body, MAX_JSON_BYTES), ImportBody.class));
+        } catch (JsonProcessingException e) {
+            throw new InvalidFieldException("body", "is not what 'freshet import' sends: " + e.getOriginalMessage());
+        }
+        Map<String, StationDetails> checked = new HashMap<>();
+        sent.stations.forEach((id, details) -> checked.put(
+                Names.checked("stations", id), StationDetails.read(Json.mapper().valueToTree(details))));
+        return new ImportBody(
+                sent.series, checked, sent.format, sent.assumed, sent.warnings, sent.leftOut, sent.leftOutTotal);
+    }
+
+    static ImportBody ofFile(InputStream body, String name, Map<String, String> options) {
+        ReadOptions reading = ReadOptions.of(options);
+        try {
+            Dataset file = DataFiles.read(body, name, reading);
+            if (!file.summaries().isEmpty()) {
+                throw new InvalidFieldException(
+                        "body", "holds no annual maxima; station summaries are for 'freshet analyse'");
+            }
+            Map<String, StationDetails> stations = new HashMap<>();
+            file.stations()
+                    .forEach(s -> stations.put(
+                            s.id(),
+                            new StationDetails(s.name(), s.latitude(), s.longitude(), s.elevation(), s.attributes())));
+            Account account = file.account().spelled(Spelling::forQuery);
+            return new ImportBody(
+                    file.series(),
+                    stations,
+                    account.format(),
+                    account.assumed(),
+                    account.warnings(),
+                    account.leftOut(),
+                    account.leftOutTotal());
+        } catch (BadDataException e) {
+            List<Fault> faults = e.problems().stream()
+                    .map(p -> new Fault(null, p.row(), p.field(), p.message()))
+                    .toList();
+            throw Problem.of(400, faults).exception();
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package org.freshet.ingest.imports;
+
+import io.quarkus.smallrye.openapi.OpenApiFilter;
+import java.util.Map;
+import org.freshet.formats.ReadOptions;
+import org.freshet.web.http.DeclaredParameters;
+
+/** The reading options in the OpenAPI document. */
+@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
+public final class ImportParameters extends DeclaredParameters {
+    public ImportParameters() {
+        super(Map.of("POST /api/v1/imports", ReadOptions.ALL));
+    }
+}

@@ -1,0 +1,116 @@
+package org.freshet.analysis.accuracy;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.freshet.analysis.pooling.CandidateFit;
+import org.freshet.analysis.pooling.FittedRegion;
+import org.freshet.analysis.pooling.MethodFit;
+import org.freshet.analysis.pooling.PooledSites;
+import org.freshet.analysis.region.Setting;
+import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.warnings.Warning;
+import org.freshet.analysis.warnings.WarningCode;
+import org.freshet.statistics.distributions.Family;
+import org.freshet.statistics.moments.Method;
+import org.freshet.statistics.simulation.Accuracy;
+
+/** Stage four: simulates the accuracy of the selected fit and of every accepted one. */
+public final class AccuracyStage {
+    private final FittedRegion region;
+    private final Settings settings;
+    private final Estimator selected;
+    private final List<Warning> warnings = new ArrayList<>();
+    private final Map<String, List<DesignValue>> design = new LinkedHashMap<>();
+
+    private AccuracyStage(FittedRegion region, CandidateFit chosen) {
+        this.region = region;
+        settings = region.region().settings();
+        selected = new Estimator(region.methods().get(0).method(), chosen.family());
+    }
+
+    public static Assessment assess(FittedRegion region) {
+        FittedRegion.Choice choice = region.choice();
+        return choice == null
+                ? new Assessment(region, List.of(), Map.of(), Map.of(), null)
+                : new AccuracyStage(region, choice.fit()).assess();
+    }
+
+    private Assessment assess() {
+        Map<PooledSites, MethodAssessor> byWeights = new HashMap<>();
+        Map<MethodAssessor, Assessment.OfMethod> assessed = new HashMap<>();
+        Map<Method, MethodAssessor> assessors = new LinkedHashMap<>();
+        Map<Method, Assessment.OfMethod> methods = new LinkedHashMap<>();
+        for (MethodFit fitted : region.methods()) {
+            MethodAssessor assessor = byWeights.computeIfAbsent(
+                    PooledSites.of(fitted.method(), fitted.sites(), region.gauges()),
+                    pooled -> new MethodAssessor(pooled, fitted, selected, settings, region.correlation()));
+            assessors.put(fitted.method(), assessor);
+            methods.put(fitted.method(), assessed.computeIfAbsent(assessor, first -> assess(fitted.method(), first)));
+        }
+        if (assessors.values().stream()
+                .anyMatch(assessor ->
+                        assessor.simulatedFits().size() < assessor.fits().size())) {
+            warnings.add(WarningCode.NOT_SIMULATED.warn("Fits that are neither accepted nor selected have no bounds."));
+        }
+        return new Assessment(
+                region, warnings, methods, design, settings.get(Setting.COMPARE) ? compare(assessors) : null);
+    }
+
+    private Comparison compare(Map<Method, MethodAssessor> assessors) {
+        Comparison comparison = new Robustness(assessors, settings).compare();
+        if (comparison.best().size() < settings.returnPeriods().size()) {
+            warnings.add(
+                    WarningCode.NO_BEST_ESTIMATOR.warn(
+                            "At some return periods no estimator is best: a true value is not positive, or too many refits fail."));
+        }
+        return comparison;
+    }
+
+    private Assessment.OfMethod assess(Method method, MethodAssessor assessor) {
+        Map<Family, Assessment.OfFit> fits = new EnumMap<>(Family.class);
+        assessor.simulate((fit, accuracy) -> {
+            Estimator estimator = new Estimator(method, fit.family());
+            List<GrowthFactor> plain = GrowthFactor.of(fit.curve(), settings);
+            List<GrowthFactor> growth = IntStream.range(0, plain.size())
+                    .parallel()
+                    .mapToObj(p -> accuracy.ofGrowth(p).map(plain.get(p)::with).orElse(plain.get(p)))
+                    .toList();
+            fits.put(fit.family(), new Assessment.OfFit(growth, accuracy.failedRepetitions()));
+            warnings.addAll(AccuracyWarnings.ofRefits(
+                    accuracy.failedRepetitions(), estimator, estimator.equals(selected), settings));
+            warnings.addAll(AccuracyWarnings.ofCurve(estimator, growth, assessor.spread(), accuracy.spread()));
+            if (estimator.equals(selected)) {
+                addDesignValues(fit, growth, accuracy);
+            }
+        });
+        return new Assessment.OfMethod(assessor.spread(), fits);
+    }
+
+    private void addDesignValues(CandidateFit fit, List<GrowthFactor> growth, Accuracy accuracy) {
+        IntStream.range(0, region.stations().size())
+                .parallel()
+                .mapToObj(i -> {
+                    String station = region.stations().get(i).station();
+                    Double index = fit.index().get(station);
+                    return Map.entry(
+                            station,
+                            index == null
+                                    ? List.<DesignValue>of()
+                                    : IntStream.range(0, growth.size())
+                                            .mapToObj(p -> DesignValue.of(
+                                                    growth.get(p).returnPeriod(),
+                                                    growth.get(p).probability(),
+                                                    index * growth.get(p).value(),
+                                                    accuracy.ofDesignValue(i, p)))
+                                            .toList());
+                })
+                .toList()
+                .forEach(station -> design.put(station.getKey(), station.getValue()));
+        warnings.addAll(AccuracyWarnings.ofDesign(design));
+    }
+}

@@ -1,0 +1,85 @@
+package org.freshet.analysis.pooling;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.freshet.analysis.json.Digests;
+import org.freshet.analysis.moments.MomentsStage;
+import org.freshet.analysis.moments.SeriesMoments;
+import org.freshet.analysis.region.Region;
+import org.freshet.analysis.screening.ScreeningStage;
+import org.freshet.analysis.series.Series;
+import org.freshet.analysis.series.StationSummary;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.warnings.WarningCode;
+
+/** Stage three: pools the stations of a region, tests them, fits every candidate and selects one. */
+public final class RegionalStage {
+    private RegionalStage() {}
+
+    /** Series that are not the region's are ignored, and the order of the rest does not matter. */
+    public static FittedRegion fit(Region region, Collection<SeriesMoments> series) {
+        List<SeriesMoments> own = ownSeries(region, series);
+        List<RegionStation> stations = own.stream()
+                .<RegionStation>map(s -> new MeasuredStation(withoutExcludedYears(s, region), region.settings()))
+                .toList();
+        return new RegionFitter(region, stations).fit(inputDigest(region, own));
+    }
+
+    /** The summaries are read as moments of the region's first method. */
+    public static FittedRegion fitSummaries(Region region, List<StationSummary> summaries) {
+        List<StationSummary> own = oneForEachStation(region, summaries.stream(), StationSummary::station);
+        List<RegionStation> stations = own.stream()
+                .<RegionStation>map(s -> new SummarisedStation(s, region.settings()))
+                .toList();
+        return new RegionFitter(region, stations).fit(digest(region, own));
+    }
+
+    /** Equal digests mean equal numbers. The region's id and name are no part of it. */
+    public static String inputDigest(Region region, Collection<SeriesMoments> series) {
+        return digest(
+                region,
+                ownSeries(region, series).stream().map(SeriesMoments::series).toList());
+    }
+
+    /** The result to publish when fitting ended in an unexpected error. */
+    public static FittedRegion failed(Region region, String digest, String reason) {
+        return FittedRegion.withoutCurve(region, digest, Status.FAILED, WarningCode.FAILED.warn(reason), List.of());
+    }
+
+    /** What is left is screened again, since an excluded year must not move the outlier thresholds either. */
+    private static SeriesMoments withoutExcludedYears(SeriesMoments whole, Region region) {
+        Series kept = region.settings().withoutExcludedYears(whole.series());
+        return kept.equals(whole.series()) ? whole : MomentsStage.summarise(ScreeningStage.screen(kept));
+    }
+
+    private static List<SeriesMoments> ownSeries(Region region, Collection<SeriesMoments> series) {
+        Stream<SeriesMoments> matching = series.stream()
+                .filter(s -> !s.series().maxima().isEmpty())
+                .filter(s ->
+                        s.series().id().equals(region.seriesOf(s.series().id().station())));
+        return oneForEachStation(region, matching, s -> s.series().id().station());
+    }
+
+    private static <T> List<T> oneForEachStation(Region region, Stream<T> items, Function<T, String> station) {
+        Map<String, T> byStation = items.collect(Collectors.toMap(station, item -> item, (first, second) -> {
+            throw new InvalidFieldException("station", station.apply(first) + " occurs twice");
+        }));
+        return region.stations().stream()
+                .flatMap(id -> Stream.ofNullable(byStation.get(id)))
+                .toList();
+    }
+
+    private static String digest(Region region, List<?> data) {
+        return Digests.sha256(List.of(
+                region.stations(),
+                region.variable(),
+                Objects.toString(region.duration(), ""),
+                region.settings(),
+                data));
+    }
+}

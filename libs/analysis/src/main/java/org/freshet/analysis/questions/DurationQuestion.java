@@ -1,0 +1,76 @@
+package org.freshet.analysis.questions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.freshet.analysis.durations.DurationAnalysis;
+import org.freshet.analysis.durations.DurationTable;
+import org.freshet.analysis.options.Form;
+import org.freshet.analysis.options.Option;
+import org.freshet.analysis.region.Region;
+import org.freshet.analysis.region.Setting;
+import org.freshet.analysis.region.Settings;
+import org.freshet.analysis.result.Analysis;
+import org.freshet.analysis.result.Result;
+import org.freshet.analysis.series.Durations;
+import org.freshet.analysis.series.Series;
+import org.freshet.analysis.work.Scheduler;
+
+/**
+ * One station's table of durations.
+ *
+ * @param pooled the durations that have been analysed in a region
+ * @param alone the series of the others
+ * @param between durations to interpolate
+ */
+public record DurationQuestion(List<DurationAnalysis.Input> pooled, List<Series> alone, List<String> between)
+        implements Question {
+    public static final Option<List<String>> BETWEEN = Option.of(
+            "durations",
+            "Durations in between",
+            Form.text("D")
+                    .then(text -> Objects.requireNonNull(Durations.canonical(text)))
+                    .list(100),
+            "Adds these, by interpolation: 3h,6h.");
+
+    /** For each station, with all stations pooled as one region for each duration. Every series must have a duration. */
+    public static SortedMap<String, DurationQuestion> pooling(
+            List<Series> series, Function<String, Settings> settingsOfDuration, List<String> between) {
+        SortedMap<String, DurationQuestion> questions = new TreeMap<>();
+        series.stream()
+                .collect(Collectors.groupingBy(DurationAnalysis::durationOf))
+                .forEach((duration, pool) -> {
+                    Result result = Analysis.run(Region.of(duration, pool, settingsOfDuration.apply(duration)), pool);
+                    pool.forEach(one -> questions
+                            .computeIfAbsent(
+                                    one.id().station(),
+                                    id -> new DurationQuestion(new ArrayList<>(), List.of(), between))
+                            .pooled
+                            .add(DurationAnalysis.Input.of(one, result)));
+                });
+        return questions;
+    }
+
+    /** A duration that stands alone gets the others' return periods and confidence. */
+    @Override
+    public DurationTable answer() {
+        Settings settings = pooled.stream()
+                .flatMap(input -> Stream.ofNullable(input.curve()))
+                .findFirst()
+                .map(curve -> curve.settings().only(List.of(Setting.RETURN_PERIODS, Setting.CONFIDENCE)))
+                .orElseGet(Settings::defaults);
+        List<DurationAnalysis.Input> inputs = new ArrayList<>(pooled);
+        for (Series series : alone) {
+            Scheduler.reportProgress(inputs.size() - pooled.size(), alone.size());
+            inputs.add(DurationAnalysis.Input.of(
+                    series,
+                    Analysis.run(Region.of(series.id().station(), List.of(series), settings), List.of(series))));
+        }
+        return DurationAnalysis.of(inputs, between);
+    }
+}

@@ -1,4 +1,0 @@
-package org.freshet.analysis.result;
-
-/** A station of the region that takes no part in its curve. */
-public record Exclusion(String station, String reason) {}

@@ -1,0 +1,43 @@
+package org.freshet.analysis.text;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+
+/** Numbers and lists as messages give them. */
+public final class Wording {
+    private static final int LISTED = 8;
+
+    private Wording() {}
+
+    public static String decimals(double value, int places) {
+        return new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
+    }
+
+    /** The digits of the JSON form, without an exponent or trailing zeros. */
+    public static String plain(double value) {
+        return new BigDecimal(NumberOutput.toString(value, true))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** Rounded to a number of digits, without trailing zeros. */
+    public static String significant(double value, int digits) {
+        return new BigDecimal(value, new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    public static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** The first few, and how many more there are. */
+    public static String list(List<String> items) {
+        return items.size() <= LISTED
+                ? String.join(", ", items)
+                : String.join(", ", items.subList(0, LISTED - 1)) + " and " + (items.size() - LISTED + 1) + " more";
+    }
+}

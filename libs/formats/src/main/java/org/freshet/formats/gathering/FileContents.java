@@ -1,0 +1,190 @@
+package org.freshet.formats.gathering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.freshet.analysis.options.Option;
+import org.freshet.analysis.series.Durations;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.analysis.series.StationSummary;
+import org.freshet.analysis.series.Units;
+import org.freshet.analysis.text.InvalidFieldException;
+import org.freshet.analysis.text.Wording;
+import org.freshet.formats.Account;
+import org.freshet.formats.BadDataException;
+import org.freshet.formats.FileError;
+import org.freshet.formats.ReadOptions;
+import org.freshet.formats.StationMetadata;
+import org.freshet.formats.text.Line;
+import org.jspecify.annotations.Nullable;
+
+/** Where a format puts what it reads from one file. */
+public final class FileContents {
+    private static final int MAX_PROBLEMS = 50;
+
+    private final DatasetBuilder dataset;
+    private final String file;
+    private final String stem;
+    private final List<FileError> problems = new ArrayList<>();
+    private final Map<List<String>, Feed> feeds = new HashMap<>();
+    private final Set<String> notPicked = new TreeSet<>();
+    private @Nullable String group;
+    private long rows;
+    private long repeats;
+    private boolean picked;
+
+    FileContents(DatasetBuilder dataset, String file, String stem) {
+        this.dataset = dataset;
+        this.file = file;
+        this.stem = stem;
+    }
+
+    public ReadOptions options() {
+        return dataset.options;
+    }
+
+    /** The station of a file that has no column for it: the user's, or the one in its text, or else the file's name. */
+    public String station(@Nullable String stated) {
+        String id = Stream.of(options().get(ReadOptions.STATION), stated, stem)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
+        assume("the station is " + Line.quote(id) + "; " + ReadOptions.STATION.mention() + " names another");
+        return id;
+    }
+
+    public Feed feed(String station, @Nullable String unit) {
+        return feed(station, null, null, unit);
+    }
+
+    /**
+     * The series of a station. The user's variable and duration pick among those that the file names, and label the
+     * series where it names none, which is null here.
+     */
+    public Feed feed(String station, @Nullable String variable, @Nullable String duration, @Nullable String unit) {
+        if (group != null) {
+            dataset.group(group, station);
+        }
+        List<String> key = List.of(station, String.valueOf(variable), String.valueOf(duration), String.valueOf(unit));
+        Feed feed = feeds.get(key);
+        if (feed == null) {
+            String spelled = duration == null ? null : Objects.toString(Durations.canonical(duration), "");
+            SeriesId id = SeriesId.of(
+                    station,
+                    variable == null ? options().get(ReadOptions.VARIABLE) : variable,
+                    spelled == null ? options().get(ReadOptions.DURATION) : spelled);
+            boolean wanted = isPicked(ReadOptions.VARIABLE, variable) && isPicked(ReadOptions.DURATION, spelled);
+            picked |= wanted;
+            String stated = Units.canonical(unit);
+            feed = new Feed(
+                    this,
+                    wanted ? dataset.series(id) : null,
+                    stated == null ? options().get(ReadOptions.UNIT) : stated);
+            feeds.put(key, feed);
+        }
+        return feed;
+    }
+
+    public void describe(StationMetadata station) {
+        if (group != null) {
+            dataset.group(group, station.id());
+        }
+        dataset.describe(station);
+    }
+
+    public void summary(StationSummary summary) {
+        if (group != null) {
+            dataset.group(group, summary.station());
+        }
+        dataset.summary(summary);
+    }
+
+    /** The value of the region column in the row that follows. */
+    public void inGroup(@Nullable String name) {
+        group = name;
+    }
+
+    public void assume(String sentence) {
+        dataset.findings.assume(file + ": " + sentence);
+    }
+
+    public void warn(String sentence) {
+        dataset.findings.warn(file + ": " + sentence);
+    }
+
+    public void leaveOut(long row, @Nullable String station, @Nullable Integer year, String reason) {
+        dataset.findings.leaveOut(new Account.LeftOut(file, row, station, year, reason));
+    }
+
+    /** Reads a row, and takes a refused field as that row's problem. */
+    public void attempt(long row, Runnable reading) {
+        try {
+            rows++;
+            reading.run();
+        } catch (InvalidFieldException e) {
+            problem(row, e.field(), e.field() + " " + e.problem());
+        }
+    }
+
+    public void problem(long row, @Nullable String field, String message) {
+        if (options().is(ReadOptions.GOOD_ROWS, true)) {
+            leaveOut(row, null, null, message);
+            return;
+        }
+        problems.add(new FileError(row, field, message));
+        if (problems.size() == MAX_PROBLEMS) {
+            throw refusal("reading stopped after " + MAX_PROBLEMS + " errors");
+        }
+    }
+
+    /** The problems so far, and a last one about the whole file. */
+    public BadDataException refusal(String message) {
+        problems.add(new FileError(null, null, message));
+        return new BadDataException(file, problems);
+    }
+
+    /** Whether more than a quarter of the rows gave a station's year a second, different value. */
+    public boolean repeatsItsYears() {
+        return repeats > rows / 4;
+    }
+
+    /** Ends the file, and refuses it if a row was at fault. */
+    public void close() {
+        if (!problems.isEmpty()) {
+            throw new BadDataException(file, problems);
+        }
+        if (!notPicked.isEmpty()) {
+            if (!picked) {
+                throw refusal(
+                        "no row has the variable or duration asked for; the file has " + String.join(", ", notPicked));
+            }
+            assume("left out the rows of " + Wording.list(List.copyOf(notPicked)) + ", which were not asked for");
+        }
+    }
+
+    /** For what a format holds back before it feeds it. */
+    public void reserve(int bytes) {
+        dataset.reserve(bytes);
+    }
+
+    void countRepeat() {
+        repeats++;
+    }
+
+    DatasetBuilder dataset() {
+        return dataset;
+    }
+
+    private boolean isPicked(Option<String> option, @Nullable String label) {
+        if (label == null || options().get(option) == null || options().is(option, label)) {
+            return true;
+        }
+        notPicked.add(label.isEmpty() ? "no " + option.name() : label);
+        return false;
+    }
+}

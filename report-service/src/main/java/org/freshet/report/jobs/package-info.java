@@ -1,0 +1,5 @@
+/** Hands the analyses that requests ask for to the simulation service, and keeps the answers. */
+@NullMarked
+package org.freshet.report.jobs;
+
+import org.jspecify.annotations.NullMarked;

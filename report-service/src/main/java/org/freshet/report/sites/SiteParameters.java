@@ -1,0 +1,91 @@
+package org.freshet.report.sites;
+
+import io.quarkus.smallrye.openapi.OpenApiFilter;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.freshet.analysis.forming.Criteria;
+import org.freshet.analysis.options.Form;
+import org.freshet.analysis.options.Given;
+import org.freshet.analysis.options.Option;
+import org.freshet.analysis.questions.DurationQuestion;
+import org.freshet.analysis.region.Setting;
+import org.freshet.analysis.series.Durations;
+import org.freshet.analysis.series.Maximum;
+import org.freshet.analysis.series.SeriesId;
+import org.freshet.analysis.sites.AtSiteAnalysis;
+import org.freshet.analysis.ungauged.Site;
+import org.freshet.statistics.moments.Method;
+import org.freshet.web.http.DeclaredParameters;
+import org.jspecify.annotations.Nullable;
+
+/** The query parameters of the routes about stations and places. */
+@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
+public final class SiteParameters extends DeclaredParameters {
+    static final Option<String> VARIABLE =
+            Option.of("variable", "Variable", Form.text("NAME"), "Needed only where there are several.");
+    static final Option<String> DURATION = Option.of(
+            "duration",
+            "Duration",
+            Form.text("D"),
+            "Needed only where there are several. 'none' asks for values without one.");
+    static final Option<String> REGION =
+            Option.of("region", "Region", Form.text("ID"), "The region whose curve or settings to use.");
+    static final Option<List<String>> REGIONS = Option.of(
+            "regions",
+            "Regions",
+            Form.text("ID").list(100),
+            "Picks among the station's regions, one for each duration.");
+    static final Option<Double> VALUE =
+            Option.of("value", "Value", Form.number("X", 0, Maximum.MAX_VALUE), "The value whose rarity is asked for.");
+    static final Option<String> UNIT =
+            Option.of("unit", "Unit", Form.text("UNIT"), "Of the value. Default: the station's.");
+
+    private static final List<Option<?>> SUBJECT = List.of(VARIABLE, DURATION, REGION);
+    static final List<Option<?>> AT_SITE_SETTINGS = List.of(
+            Setting.METHODS.orElse(
+                    AtSiteAnalysis.METHODS.stream().map(Method::name).collect(Collectors.joining(","))),
+            Setting.DISTRIBUTION,
+            Setting.CENSORING,
+            Setting.RETURN_PERIODS,
+            Setting.CONFIDENCE);
+
+    static final List<Option<?>> AT_SITE = Given.join(SUBJECT, AT_SITE_SETTINGS);
+    static final List<Option<?>> PROPOSAL = Given.join(SUBJECT, Criteria.OPTIONS);
+    static final List<Option<?>> UNGAUGED = Given.join(SUBJECT, Site.OPTIONS);
+    static final List<Option<?>> RARITY = Given.join(SUBJECT, List.of(VALUE, UNIT));
+    static final List<Option<?>> DURATIONS = List.of(VARIABLE, DurationQuestion.BETWEEN, REGIONS);
+
+    public SiteParameters() {
+        super(Map.of(
+                "GET /api/v1/at-site/{station}",
+                AT_SITE,
+                "GET /api/v1/proposals",
+                PROPOSAL,
+                "POST /api/v1/proposals",
+                PROPOSAL,
+                "GET /api/v1/ungauged",
+                UNGAUGED,
+                "GET /api/v1/return-period/{station}",
+                RARITY,
+                "GET /api/v1/durations/{station}",
+                DURATIONS));
+    }
+
+    static boolean matches(Given query, String variable, @Nullable String duration) {
+        return query.find(VARIABLE).map(variable::equals).orElse(true)
+                && query.find(DURATION)
+                        .map(text -> Objects.equals(text.equals("none") ? null : Durations.canonical(text), duration))
+                        .orElse(true);
+    }
+
+    /** For one station, an empty {@code duration=} asks for the series without one too. */
+    static boolean matches(Given query, UriInfo request, SeriesId series) {
+        return matches(query, series.variable(), series.duration())
+                && (series.duration() == null
+                        || query.find(DURATION).isPresent()
+                        || !request.getQueryParameters().containsKey(DURATION.name()));
+    }
+}
