@@ -14,7 +14,10 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.util.MathArrays;
 
-/** Points whose every coordinate has been scaled to a mean of 0 and a standard deviation of 1. They go by their number. */
+/**
+ * Points whose every coordinate has been scaled to a mean of 0 and a standard deviation of 1. They go by their position
+ * in the list that they were made from, counted from 0. Distances are Euclidean, and instances are immutable.
+ */
 public final class Points {
     private static final int MAX_SWEEPS = 100;
 
@@ -24,7 +27,12 @@ public final class Points {
         this.rows = rows;
     }
 
-    /** Every column must vary. */
+    /**
+     * Scales a copy of each column by its mean and its sample standard deviation.
+     *
+     * @param values one row of finite coordinates for each point; at least two rows, all of one length
+     * @throws IllegalArgumentException if a column does not vary
+     */
     public static Points standardised(List<double[]> values) {
         double[][] rows = values.stream().map(double[]::clone).toArray(double[][]::new);
         for (int j = 0; j < rows[0].length; j++) {
@@ -43,7 +51,13 @@ public final class Points {
         return new Points(rows);
     }
 
-    /** The two groups that Ward's method joins last. It is found by chains of nearest neighbours, in n² steps. */
+    /**
+     * The two groups that the method of Ward (1963) joins last, when it starts from single points and always joins the
+     * pair with the least {@link #joiningCost}. They are found by chains of nearest neighbours, in about n² steps.
+     *
+     * @param members at least two points, none of them twice
+     * @return two groups, each in rising order
+     */
     public List<List<Integer>> wardSplit(List<Integer> members) {
         List<Cluster> active =
                 new ArrayList<>(members.stream().map(i -> cluster(List.of(i))).toList());
@@ -79,7 +93,14 @@ public final class Points {
         }
     }
 
-    /** Lloyd's k-means from these groups, until no point moves or a group would be left empty. */
+    /**
+     * The k-means iteration of Lloyd (1982) from these groups: every point moves to the group with the nearest centre,
+     * and the centres are computed again. It stops when no point moves, before a sweep that would leave a group empty,
+     * or after 100 sweeps.
+     *
+     * @param groups none of them empty, and no point in two
+     * @return as many groups, in the same order
+     */
     public List<List<Integer>> refined(List<List<Integer>> groups) {
         List<Integer> all = groups.stream().flatMap(List::stream).sorted().toList();
         List<List<Integer>> current = groups;
@@ -102,7 +123,10 @@ public final class Points {
         return current;
     }
 
-    /** How much the sum of squares within groups grows when these two are joined. */
+    /**
+     * How much the sum of squares within groups grows when these two are joined: |a|·|b|/(|a| + |b|) times the squared
+     * distance between their centres. Neither may be empty.
+     */
     public double joiningCost(List<Integer> a, List<Integer> b) {
         return cluster(a).cost(cluster(b));
     }

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The distributions that Freshet fits, with their parameters in Hosking's order. */
+/**
+ * The distributions that Freshet fits, with their parameters in the order and signs of Hosking and Wallis (1997,
+ * appendix). {@link Distribution} gives the formulas.
+ */
 public enum Family {
     /** Generalised extreme value: ξ, α, k. */
     GEV(3, "generalised extreme value"),
@@ -52,7 +55,11 @@ public enum Family {
         return Stream.of(values()).filter(family -> family.parameterCount == 3).toList();
     }
 
-    /** By its name, in any case; LN3 is GNO. */
+    /**
+     * By its name, in any case; LN3 is GNO.
+     *
+     * @throws IllegalArgumentException for any other name
+     */
     public static Family parse(String name) {
         String wanted = name.equalsIgnoreCase("LN3") ? "GNO" : name;
         return Stream.of(values())
@@ -62,10 +69,16 @@ public enum Family {
                         "must be one of " + List.of(values()) + ", but is '" + name + "'"));
     }
 
+    /** As {@link #of(double...)}, for a list such as {@link Distribution#parameters}. */
     public Distribution of(List<Double> parameters) {
         return of(parameters.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
+    /**
+     * The member with these parameters.
+     *
+     * @throws IllegalArgumentException unless the family {@linkplain #admits admits} them
+     */
     public Distribution of(double... p) {
         if (!admits(p)) {
             throw new IllegalArgumentException(
@@ -80,7 +93,11 @@ public enum Family {
         };
     }
 
-    /** Whether these are the parameters of a member. */
+    /**
+     * Whether these are the parameters of a member. They must be finite and of the right number, with a positive scale,
+     * which is the second. Wakeby needs instead that none of γ, α + γ and β + δ is negative, and that its quantile
+     * function rises. A member need not have a finite mean.
+     */
     public boolean admits(double... p) {
         return p.length == parameterCount
                 && Arrays.stream(p).allMatch(Double::isFinite)

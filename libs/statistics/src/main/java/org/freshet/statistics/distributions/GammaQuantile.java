@@ -42,6 +42,7 @@ final class GammaQuantile {
         throw new ArithmeticException("no gamma quantile for shape " + shape + " at " + p);
     }
 
+    /** The starting point: the cube-root approximation of Wilson and Hilferty (1931), where it is positive. */
     private static double logWilsonHilferty(double shape, double z) {
         double root = 1 - 1 / (9 * shape) + z / (3 * Math.sqrt(shape));
         return root > 0 ? Math.log(shape) + 3 * Math.log(root) : Double.NEGATIVE_INFINITY;

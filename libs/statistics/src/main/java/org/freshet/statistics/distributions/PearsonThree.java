@@ -3,7 +3,11 @@ package org.freshet.statistics.distributions;
 import java.util.List;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
-/** Pearson type III: a gamma distribution of shape 4/skew², shifted, and mirrored where the skew is negative. */
+/**
+ * Pearson type III: a gamma distribution of shape 4/skew², shifted, and mirrored where the skew is negative. With the
+ * mean, standard deviation and skew as its parameters (Hosking and Wallis 1997, appendix), it includes the normal
+ * distribution at a skew of 0.
+ */
 record PearsonThree(double mean, double standardDeviation, double skew) implements Distribution {
     /** Below this skew the gamma shape passes 40,000, and the series is the more exact of the two. */
     private static final double SMALL_SKEW = 0.01;

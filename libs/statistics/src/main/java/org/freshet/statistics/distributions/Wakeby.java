@@ -3,7 +3,10 @@ package org.freshet.statistics.distributions;
 import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
-/** x = ξ + α(1 - (1-F)^β)/β - γ(1 - (1-F)^-δ)/δ. */
+/**
+ * The Wakeby distribution, x = ξ + α(1 - (1-F)^β)/β - γ(1 - (1-F)^-δ)/δ (Hosking and Wallis 1997, appendix A.11). Its
+ * distribution function has no closed form, and is found by a root search in -log(1 - F).
+ */
 record Wakeby(double xi, double alpha, double beta, double gamma, double delta) implements Distribution {
     /** -log(1 - F) at which the exceedance probability underflows. */
     private static final double FARTHEST = 700;

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 
 /**
- * Partial L-moments. Br is the mean of the uncensored x(i) with weights C(i-1, r). Its exact expectation is the mean of
- * x(F) with weight F^r I_F(n0 - r, n - n0), where the incomplete beta function I is 1 for n0 ≤ r.
+ * Partial L-moments, after Wang (1996) but with weights that sum to 1. Br is the mean of the uncensored x(i) with
+ * weights C(i-1, r). Its exact expectation is the mean of x(F) with weight F^r I_F(n0 - r, n - n0), where the
+ * incomplete beta function I is 1 for n0 ≤ r.
  */
 record PartialWeighting(int length, int censored) implements Weighting {
 

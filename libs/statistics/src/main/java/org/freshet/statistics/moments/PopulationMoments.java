@@ -5,7 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.freshet.statistics.distributions.Distribution;
 
-/** Integrates a distribution against several sets of weights at once, evaluating each quantile only once. */
+/**
+ * Integrates a distribution against several sets of weights at once, evaluating each quantile only once.
+ *
+ * <p>Each moment is the integral over F of the quantile function times a weight function, by double-exponential
+ * quadrature (Takahasi and Mori 1974). It is good to about 1e-9 for a shape k down to -0.97. Heavier tails lose
+ * accuracy, and a moment that does not exist is not detected. An instance may be shared between threads.
+ */
 public final class PopulationMoments {
     @SuppressWarnings("ArrayRecordComponent") // private, and never compared
     private record Integrand(int rule, double[][] weights) {}
@@ -13,6 +19,11 @@ public final class PopulationMoments {
     private final List<Quadrature> rules = new ArrayList<>();
     private final List<Integrand> integrands = new ArrayList<>();
 
+    /**
+     * Prepares the nodes and weights of the quadrature, which then serve any number of distributions.
+     *
+     * @throws java.util.NoSuchElementException if the list is empty
+     */
     public PopulationMoments(List<Weights> weights) {
         List<Quadrature.Grid> grids =
                 weights.stream().map(w -> w.weighting().grid()).toList();
@@ -26,7 +37,7 @@ public final class PopulationMoments {
         }
     }
 
-    /** The moments under each set of weights, in their order. */
+    /** The moments λ1 to λ4 under each set of weights, in their order. None has an l5. */
     public List<Moments> of(Distribution distribution) {
         double[][] quantiles = new double[rules.size()][];
         Arrays.setAll(quantiles, i -> rules.get(i).quantiles(distribution));

@@ -2,7 +2,11 @@ package org.freshet.statistics.moments;
 
 import org.freshet.statistics.distributions.Probability;
 
-/** λr = (1/r) Σk (-1)^k C(r-1,k) E[X(r+a-k : r+a+b)], with a smallest and b largest values trimmed. */
+/**
+ * Trimmed L-moments (Elamir and Seheult 2003): λr = (1/r) Σk (-1)^k C(r-1,k) E[X(r+a-k : r+a+b)], with a smallest and b
+ * largest values trimmed. In a sample, each expectation is the mean of that order statistic over all subsets of r+a+b
+ * values, which is unbiased.
+ */
 record TrimmedWeighting(int smallest, int largest) implements Weighting {
     static final TrimmedWeighting ORDINARY = new TrimmedWeighting(0, 0);
 

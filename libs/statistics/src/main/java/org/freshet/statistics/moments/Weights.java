@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 import org.freshet.statistics.distributions.Distribution;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link Method} does to one station's sample, and to the distribution behind it. */
+/**
+ * What a {@link Method} does to one station's sample, and to the distribution behind it. Every sample moment is a
+ * weighted sum of the sorted values. Get an instance from {@link Method#weights}; it is immutable.
+ */
 public final class Weights {
     private final int n;
     private final Weighting weighting;
@@ -28,7 +31,12 @@ public final class Weights {
         return n;
     }
 
-    /** The weight in a moment (0 for l1) of the value with this rank (0 for the smallest). */
+    /**
+     * The weight of one value in one moment.
+     *
+     * @param order from 0 for l1 to 3 for l4, or 4 for l5 where there is one
+     * @param rank from 0 for the smallest value to one less than the record length
+     */
     public double weight(int order, int rank) {
         return onSample[order][rank];
     }
@@ -43,7 +51,12 @@ public final class Weights {
         return weighting.equals(TrimmedWeighting.ORDINARY);
     }
 
-    /** The sample moments of values in any order. */
+    /**
+     * The sample moments. The array is left as it is.
+     *
+     * @param values the whole record, censored values included; finite, and in any order
+     * @throws IllegalArgumentException if their number is not the record length
+     */
     public Moments of(double[] values) {
         if (values.length != n) {
             throw new IllegalArgumentException("weights for " + n + " values were given " + values.length);
@@ -62,7 +75,10 @@ public final class Weights {
         return new Moments(l[0], l[1], l[2], l[3], l.length > 4 ? l[4] : null);
     }
 
-    /** The population moments. */
+    /**
+     * The population moments λ1 to λ4. For many distributions, one {@link PopulationMoments} is faster; its limits
+     * apply here too.
+     */
     public Moments of(Distribution distribution) {
         return new PopulationMoments(List.of(this)).of(distribution).get(0);
     }

@@ -11,9 +11,12 @@ import org.apache.commons.statistics.distribution.FDistribution;
 import org.freshet.statistics.moments.Ratios;
 
 /**
- * D = (N/3) dᵀA⁻¹d for each station, where d is its (t, t3, t4) less the unweighted mean and A = Σ d dᵀ.
+ * The discordancy measure of Hosking and Wallis (1997, section 3.2.3). For each of N stations D = (N/3) dᵀA⁻¹d, where d
+ * is its (t, t3, t4) less the unweighted mean and A = Σ d dᵀ. The values of D average to 1.
  *
- * @param critical the value above which a station is discordant
+ * @param values D for each station, in the order given
+ * @param critical the value above which a station is discordant, at the 10% level (section 3.2.4): min(3,
+ *     (N - 1)Z/(N - 4 + 3Z)), where Z is the upper 0.1/N point of F(3, N - 4)
  */
 public record Discordancy(List<Double> values, double critical) {
     public static final int FEWEST_STATIONS = 5;
@@ -21,7 +24,12 @@ public record Discordancy(List<Double> values, double critical) {
     /** The ratios are of order 1 and good to about 1e-15, so a smaller spread in any direction is rounding error. */
     private static final double SINGULAR = 1e-10;
 
-    /** Empty for fewer than five stations, or where their ratios lie in one plane. */
+    /**
+     * Measures each station against all of them. Record lengths play no part.
+     *
+     * @param stations their ratios, all finite
+     * @return the measures; empty for fewer than five stations, or where their ratios lie in one plane
+     */
     public static Optional<Discordancy> of(List<Ratios> stations) {
         int n = stations.size();
         if (n < FEWEST_STATIONS) {

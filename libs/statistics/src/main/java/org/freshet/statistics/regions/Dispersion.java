@@ -4,14 +4,21 @@ import java.util.List;
 import org.freshet.statistics.moments.Ratios;
 
 /**
- * How far the stations' ratios lie from the regional average, weighted by record length.
+ * How far the stations' ratios lie from the regional average, weighted by record length. These are V, V2 and V3 of
+ * Hosking and Wallis (1997, equations 4.4, 4.6 and 4.7), from which the heterogeneity measures H follow. Below, w is a
+ * station's share of all station-years, and Δ marks its ratio less the average.
  *
- * @param v1 the standard deviation of t
- * @param v2 the mean distance in (t, t3)
- * @param v3 the mean distance in (t3, t4)
+ * @param v1 the standard deviation of t, √(Σ w·Δt²)
+ * @param v2 the mean distance in (t, t3), Σ w·√(Δt² + Δt3²)
+ * @param v3 the mean distance in (t3, t4), Σ w·√(Δt3² + Δt4²)
  */
 public record Dispersion(double v1, double v2, double v3) {
 
+    /**
+     * The dispersion of a region. All three measures are 0 for a single station.
+     *
+     * @param stations the sample ratios of each station, in the order of the pool
+     */
     public static Dispersion of(Pool pool, List<Ratios> stations) {
         Ratios average = pool.average(stations);
         double v1 = 0;

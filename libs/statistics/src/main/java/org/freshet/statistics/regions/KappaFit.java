@@ -4,7 +4,10 @@ import java.util.Optional;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.freshet.statistics.moments.Ratios;
 
-/** Fits kappa by two nested root searches: k matches t3 at each h, and h, from -1 (GLO) upwards, matches t4. */
+/**
+ * Fits the kappa distribution (Hosking 1994; Hosking and Wallis 1997, appendix A.10) by two nested root searches: k
+ * matches t3 at each h, and h, from -1 (GLO) upwards, matches t4.
+ */
 final class KappaFit {
     /** Beyond this h, location and scale grow so large that the quantiles are lost in their difference. */
     static final double LARGEST_H = 8;

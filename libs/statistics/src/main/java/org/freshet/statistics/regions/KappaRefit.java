@@ -6,8 +6,8 @@ import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.moments.Ratios;
 
 /**
- * Fits kappa to a simulated region by Broyden's method from the real region's k and h, in a tenth of the time of the
- * nested search, which remains for the cases where it strays.
+ * Fits kappa to a simulated region by the secant method of Broyden (1965) from the real region's k and h, in a tenth of
+ * the time of the nested search, which remains for the cases where it strays.
  */
 final class KappaRefit {
     private static final int MAX_STEPS = 25;

@@ -9,14 +9,22 @@ import org.freshet.statistics.moments.Ratios;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The distribution from which homogeneous regions are simulated for H and Z: kappa, so as not to favour a candidate.
+ * The distribution from which homogeneous regions are simulated for H and Z: kappa, so as not to favour a candidate
+ * (Hosking and Wallis 1997, sections 4.3.3 and 5.2.3).
  *
+ * @param distribution with a mean of 1
  * @param fallback why it is not kappa; null if it is
  */
 public record ParentDistribution(
         Distribution distribution, @Nullable String fallback) {
 
-    /** Where kappa cannot be fitted, its nearest edge: GLO for a t4 too high, GPA for one too low. */
+    /**
+     * Fits kappa to the regional average. Where that fails, GLO or GPA stands in, whichever has the nearer τ4: GLO for
+     * a t4 too high, GPA for one too low.
+     *
+     * @param average finite ratios, as from {@link Pool#average}
+     * @return the parent; empty where none of the three can be fitted
+     */
     public static Optional<ParentDistribution> of(Pool pool, Ratios average) {
         Fit kappa = RegionalFit.of(Family.KAP, pool, average);
         if (!(kappa instanceof Fit.Failure failure)) {

@@ -12,8 +12,11 @@ import org.freshet.statistics.moments.Ratios;
 import org.freshet.statistics.moments.Weights;
 
 /**
- * The stations of a region, as their weights under one method. A station counts by its record length. Stations with
- * the same population moments form a group: under L-moments there is only one.
+ * The stations of a region, as their weights under one method. A station counts by its record length, censored values
+ * included, as in the regional averages of Hosking and Wallis (1997). Stations with the same population moments form a
+ * group: under L-moments there is only one.
+ *
+ * <p>Stations go by their position, counted from 0. A pool is immutable.
  */
 public final class Pool {
     private final List<Weights> stations;
@@ -49,6 +52,11 @@ public final class Pool {
         population = new PopulationMoments(groups);
     }
 
+    /**
+     * Pools stations in the order given. A pool of one station serves for a fit at a single site.
+     *
+     * @throws IllegalArgumentException if there is no station
+     */
     public static Pool of(List<Weights> stations) {
         if (stations.isEmpty()) {
             throw new IllegalArgumentException("a pool needs a station");
@@ -69,6 +77,12 @@ public final class Pool {
         return stationShares[station];
     }
 
+    /**
+     * The regional average: Σ n·ratio / Σ n for each ratio, where n is a station's record length. It has a t5 only
+     * where every station has one.
+     *
+     * @param ratios one for each station, in the order of the pool
+     */
     public Ratios average(List<Ratios> ratios) {
         boolean fifth = ratios.stream().allMatch(station -> station.t5() != null);
         return new Ratios(
@@ -87,7 +101,10 @@ public final class Pool {
         return sum;
     }
 
-    /** How the stations' weights see a distribution. */
+    /**
+     * How the stations' weights see a distribution, which must have a finite mean. See {@link PopulationMoments} for
+     * the accuracy.
+     */
     public Profile profile(Distribution distribution) {
         List<Moments> moments = population.of(distribution);
         return new Profile(this, distribution, moments.subList(0, groups()), moments.get(groups()));

@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.moments.Moments;
 
-/** A distribution's population moments under the weights of each station in a pool. */
+/**
+ * A distribution's population moments under the weights of each station in a pool. Means over the stations are weighted
+ * by record length, and so are the counterparts of {@link Pool#average}. Get one from {@link Pool#profile}.
+ */
 public final class Profile {
     private final Pool pool;
     private final Distribution distribution;
@@ -25,6 +28,10 @@ public final class Profile {
         return distribution;
     }
 
+    /**
+     * The moments λ1 to λ4 under one station's weights. Where the distribution is a growth curve, the station's index
+     * is its sample l1 over this λ1.
+     */
     public Moments ofStation(int station) {
         return groups.get(pool.groupOf(station));
     }
@@ -44,7 +51,13 @@ public final class Profile {
         return mean(Moments::t4);
     }
 
-    /** The factor by which to stretch this shape about a mean of 1 for the stations' t to average to the target. */
+    /**
+     * The factor by which to stretch this shape about a mean of 1 for the stations' t to average to the target. With μ
+     * the ordinary mean of x, the stretched curve is 1 + factor·(x - μ).
+     *
+     * @return a positive factor; empty where t is not positive, or no factor reaches it with a positive λ1 at every
+     *     station
+     */
     public OptionalDouble stretchFor(double t) {
         double[] offsets =
                 IntStream.range(0, groups.size()).mapToDouble(this::offset).toArray();

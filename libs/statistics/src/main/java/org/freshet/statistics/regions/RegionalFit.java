@@ -9,10 +9,28 @@ import org.freshet.statistics.moments.Ratios;
 /**
  * Fits a growth curve: the stations' population ratios, averaged by record length, equal the sample averages, and the
  * ordinary mean is 1. Curves of all methods are therefore on one scale.
+ *
+ * <p>Under L-moments this is the regional estimator of Hosking and Wallis (1997). Shapes are found by root searches on
+ * the population moments, not by polynomial approximations. Wakeby has a closed form.
  */
 public final class RegionalFit {
     private RegionalFit() {}
 
+    /**
+     * Fits a family to the regional average. Two parameters match t, a third t3, a fourth t4 and a fifth t5. The result
+     * is a {@link Fit.Failure} in these cases:
+     *
+     * <ul>
+     *   <li>t is not positive, or no curve of the fitted shape has that t and a positive mean.
+     *   <li>t3 needs a shape outside the range searched: -0.97 to 10 for GEV, ±0.97 for GLO, ±4 for GNO, -0.97 to 100
+     *       for GPA, and ±20 for PE3.
+     *   <li>For KAP, t4 lies above the GLO curve, or no h from -1 to 8 and k from -0.97 to 20 match t3 and t4.
+     *   <li>For WAK, the weights are not those of L-moments, t5 is missing, or the solution is not a valid Wakeby with
+     *       δ below 0.97.
+     * </ul>
+     *
+     * @param average as from {@link Pool#average}; the ratios that the family matches must be finite
+     */
     public static Fit of(Family family, Pool pool, Ratios average) {
         if (family == Family.KAP) {
             return KappaFit.of(pool, average);

@@ -4,7 +4,7 @@ import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.moments.Ratios;
 import org.freshet.statistics.moments.Weights;
 
-/** Fits Wakeby to five L-moments in closed form (Hosking and Wallis 1997, appendix A). */
+/** Fits Wakeby to five L-moments in closed form (Hosking and Wallis 1997, appendix A.11). */
 final class WakebyFit {
     private WakebyFit() {}
 

@@ -9,13 +9,29 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Says how many of a series' smallest values partial moments leave out. */
+/**
+ * Says how many of a series' smallest values partial moments leave out. Rules are immutable, and equal where their
+ * labels are.
+ */
 public final class CensoringRule {
+    /** The low outliers of {@link GrubbsBeck}, zeros included. */
     public static final CensoringRule GRUBBS_BECK =
             new CensoringRule("grubbs-beck", sorted -> GrubbsBeck.of(sorted).low());
+    /**
+     * The low outliers of the multiple Grubbs-Beck test (Cohn et al. 2013), as Bulletin 17C applies it (England et al.
+     * 2018). Among the lower half of the values, the count is the highest rank with p below 0.005 or the unbroken run
+     * from the smallest with p below 0.10, whichever is greater. A run that does not end within that half is ignored.
+     * Zeros always count.
+     */
     public static final CensoringRule MULTIPLE_GRUBBS_BECK =
             new CensoringRule("multiple-grubbs-beck", MultipleGrubbsBeck::lowOutliers);
+    /**
+     * For monthly values, by the average annual occurrence number (Khan et al. 2017). It counts the values at or below
+     * the highest of the 20, 10, 5, 2.5 and 1% points that censors at most two in twelve, or failing that the 1% point.
+     * The point at a share p of n values is the ⌊p·n⌋-th smallest.
+     */
     public static final CensoringRule AAON = new CensoringRule("aaon", CensoringRule::byAnnualOccurrence);
+
     public static final CensoringRule NONE = new CensoringRule("none", sorted -> 0);
 
     private static final Pattern WITH_NUMBER =
@@ -29,6 +45,17 @@ public final class CensoringRule {
         this.count = count;
     }
 
+    /**
+     * Reads a rule, in any case. Besides {@code grubbs-beck}, {@code multiple-grubbs-beck}, {@code aaon} and
+     * {@code none}, there are two with a number, which is a decimal without sign or exponent:
+     *
+     * <ul>
+     *   <li>{@code fraction:F} censors ⌊F·n⌋ of n values.
+     *   <li>{@code threshold:X} censors the values at or below X.
+     * </ul>
+     *
+     * @throws IllegalArgumentException for any other text, or a fraction of 1 or more
+     */
     public static CensoringRule parse(String text) {
         Matcher matcher = WITH_NUMBER.matcher(text.toLowerCase(Locale.ROOT));
         if (matcher.matches()) {
@@ -81,7 +108,11 @@ public final class CensoringRule {
         return label;
     }
 
-    /** For values in any order. */
+    /**
+     * The number of smallest values to censor. It may be all of them: the caller must check that enough are left.
+     *
+     * @param values in any order, and none negative
+     */
     public int censored(double[] values) {
         return count.applyAsInt(Arrays.stream(values).sorted().toArray());
     }

@@ -5,16 +5,26 @@ import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Grubbs-Beck test on the logs of the positive values, with 5% in each tail.
+ * The outlier test of Grubbs and Beck (1972) on the logs of the positive values, with 5% in each tail.
+ *
+ * <p>For m positive values the bounds are exp(mean ∓ K·sd) of their logs. The critical deviate is computed, not read
+ * from a table: K = (m - 1)/√m · √(t²/(m - 2 + t²)), where t is the upper 0.05/m point of Student's t on m - 2 degrees
+ * of freedom. The test is applied once, so several low outliers can mask each other.
+ * {@link CensoringRule#MULTIPLE_GRUBBS_BECK} allows for that.
  *
  * @param bounds null with fewer than three positive values
- * @param low the number of values below the lower bound; zeros always are
+ * @param low the number of values below the lower bound; zeros always count
+ * @param high the number of values above the upper bound
  */
 public record GrubbsBeck(@Nullable Bounds bounds, int low, int high) {
 
     /** Values outside these are outliers. */
     public record Bounds(double lower, double upper) {}
 
+    /**
+     * Tests values in any order. A negative value counts as a zero. Where all positive values are equal, both bounds
+     * are that value.
+     */
     public static GrubbsBeck of(double[] values) {
         double[] positive = Arrays.stream(values).filter(v -> v > 0).sorted().toArray();
         int m = positive.length;

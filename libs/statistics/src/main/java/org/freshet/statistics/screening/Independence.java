@@ -11,7 +11,13 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 public final class Independence {
     private Independence() {}
 
-    /** The circular lag-one sum of products, standardised by its mean and variance over all orders of the values. */
+    /**
+     * The serial correlation test of Wald and Wolfowitz (1943). The circular sum R = x(1)x(2) + … + x(n - 1)x(n) +
+     * x(n)x(1) is standardised by its mean and variance over all orders of the values, and taken as normal.
+     *
+     * @return the standardised R and its p-value; empty where every order gives the same R, as when all values or all
+     *     but one are equal
+     */
     public static Optional<Significance> waldWolfowitz(double[] values) {
         double[] x = deviations(values);
         double n = x.length;
@@ -27,7 +33,13 @@ public final class Independence {
                 : Optional.empty();
     }
 
-    /** The number of runs about the median, with values equal to it dropped; normal, without a correction. */
+    /**
+     * The runs test of Wald and Wolfowitz (1940) about the median, with values equal to it dropped. With a values above
+     * it, b below and n = a + b, the number of runs is taken as normal with mean 2ab/n + 1 and variance
+     * 2ab(2ab - n)/(n²(n - 1)), without a correction for continuity.
+     *
+     * @return the number of runs and its p-value; empty where one side has no value, or each has only one
+     */
     public static Optional<Significance> runs(double[] values) {
         double median = new Median().evaluate(values);
         double[] sides = Arrays.stream(values)
@@ -44,13 +56,20 @@ public final class Independence {
         return Significance.normal(runs, runs - (mixed / n + 1), mixed * (mixed - n) / (n * n * (n - 1)));
     }
 
-    /** The lag-one autocorrelation, with the p-value of Ljung-Box at lag 1. */
+    /** The lag-one autocorrelation, with the p-value of {@link #ljungBox} at lag 1. Empty for a constant series. */
     public static Optional<Significance> lagOne(double[] values) {
         List<Double> first = correlogram(values, 1);
         return ljungBox(first, values.length).map(q -> new Significance(first.get(0), q.p()));
     }
 
-    /** Q over a correlogram of n values; chi-square, with one degree of freedom for each lag. */
+    /**
+     * The portmanteau test of Ljung and Box (1978): Q = n(n + 2) Σ r(k)²/(n - k) over the lags k, taken as chi-square
+     * with one degree of freedom for each lag.
+     *
+     * @param correlogram the autocorrelations r(k) from lag 1, fewer than n
+     * @param n the length of the series
+     * @return Q and the probability of a larger one; empty for an empty correlogram
+     */
     public static Optional<Significance> ljungBox(List<Double> correlogram, int n) {
         double q = n
                 * (n + 2.0)
@@ -63,7 +82,12 @@ public final class Independence {
                         q, ChiSquaredDistribution.of(correlogram.size()).survivalProbability(q));
     }
 
-    /** The autocorrelations from lag 1; none for a constant series. */
+    /**
+     * The autocorrelations r(k) = Σ d(i)d(i - k) / Σ d(i)², where d is a value less the mean of the whole series.
+     *
+     * @param lags the highest lag, below the number of values
+     * @return the autocorrelations from lag 1; none for a constant series
+     */
     public static List<Double> correlogram(double[] values, int lags) {
         double[] x = deviations(values);
         return Double.isNaN(x[0])

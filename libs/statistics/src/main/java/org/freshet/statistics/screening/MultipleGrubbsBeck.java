@@ -7,8 +7,9 @@ import org.apache.commons.numbers.gamma.GammaRatio;
 import org.freshet.statistics.distributions.Probability;
 
 /**
- * The multiple Grubbs-Beck test of Bulletin 17C. Each of the smaller half of the logs is measured from the mean and
- * standard deviation of those above it, so that low outliers cannot mask each other.
+ * The multiple Grubbs-Beck test (Cohn et al. 2013) of Bulletin 17C (England et al. 2018). Each of the smaller half of
+ * the logs is measured from the mean and standard deviation of those above it, so that low outliers cannot mask each
+ * other.
  */
 final class MultipleGrubbsBeck {
     private static final double OUTWARD_LEVEL = 0.005;

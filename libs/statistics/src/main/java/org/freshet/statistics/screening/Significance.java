@@ -27,7 +27,14 @@ public record Significance(double statistic, double p) {
                 : Optional.empty();
     }
 
-    /** Benjamini and Hochberg: the largest p-value that counts as a discovery at this rate; empty if none does. */
+    /**
+     * The step-up rule of Benjamini and Hochberg (1995): of m sorted p-values, the largest p(i) that is at most q·i/m.
+     * The tests whose p-values are at or below it are the discoveries.
+     *
+     * @param pValues of one family of tests, in any order
+     * @param falseDiscoveryRate q, between 0 and 1
+     * @return that p-value; empty if there is no discovery
+     */
     public static OptionalDouble discoveryLimit(double[] pValues, double falseDiscoveryRate) {
         double[] sorted = Arrays.stream(pValues).sorted().toArray();
         return IntStream.range(0, sorted.length)

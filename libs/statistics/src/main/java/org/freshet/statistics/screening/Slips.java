@@ -7,6 +7,9 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 /**
  * Finds values so far outside a record that a wrong unit or a misplaced decimal point is the likely cause. It measures
  * the logs from their median, so that several slips cannot hide each other, and needs no order of arrival.
+ *
+ * <p>The measure is the modified z-score of Iglewicz and Hoaglin (1993), 0.6745·(log x - median)/MAD, where MAD is the
+ * median absolute deviation of the logs. The limits are this library's own.
  */
 public final class Slips {
     private static final int FEWEST_VALUES = 6;
@@ -25,7 +28,19 @@ public final class Slips {
 
     private Slips() {}
 
-    /** The test for the values of this record. Zero is never a slip. */
+    /**
+     * The test for the values of this record. A positive value is a slip if any of these holds:
+     *
+     * <ul>
+     *   <li>Its score is beyond ±4.5, and it is more than a factor of 2.5 from the median.
+     *   <li>It is more than 7 times the second largest value.
+     *   <li>It is less than a seventh of the second smallest positive value.
+     * </ul>
+     *
+     * <p>Zero is never a slip, and nothing is in a record with fewer than six positive values.
+     *
+     * @param values the whole record in any order, including the values to be tested
+     */
     public static DoublePredicate among(double[] values) {
         double[] sorted =
                 Arrays.stream(values).filter(value -> value > 0).sorted().toArray();

@@ -9,14 +9,25 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.statistics.distribution.TDistribution;
 
-/** Tests for a trend or a step. Each takes at least four values in time order. */
+/**
+ * Tests for a trend or a step. Each takes at least four values in time order, and assumes that they are serially
+ * independent. The tests use only the order of the values, so gaps in a record play no part; {@link #senSlope} alone
+ * takes the times.
+ */
 public final class Trend {
     /** Pettitt's K, and how many values come before the change. */
     public record ChangePoint(Significance significance, int before) {}
 
     private Trend() {}
 
-    /** Kendall's tau-b against time; normal, with corrections for ties and continuity. */
+    /**
+     * The Mann-Kendall test for a monotonic trend (Mann 1945; Kendall 1975). The score S is the number of rising pairs
+     * less the number of falling ones. It is moved 1 towards zero for continuity, and taken as normal with variance
+     * n(n - 1)(2n + 5)/18, less the same expression in the size of each group of ties.
+     *
+     * @return the tau-b of the values against time, positive for a rise, and the p-value of S; empty for a constant
+     *     series
+     */
     public static Optional<Significance> mannKendall(double[] values) {
         double n = values.length;
         double score = 0;
@@ -32,7 +43,13 @@ public final class Trend {
                 tau, score - Math.signum(score), variance.applyAsDouble(n) - overTies(values, variance));
     }
 
-    /** The median slope of all pairs, for each unit of time. */
+    /**
+     * The slope of Sen (1968): the median of (x(j) - x(i))/(t(j) - t(i)) over all pairs. It holds all n(n - 1)/2 slopes
+     * in memory.
+     *
+     * @param times one for each value, and all different
+     * @return the change for each unit of time; NaN for fewer than two values
+     */
     public static double senSlope(double[] times, double[] values) {
         double[] slopes = new double[values.length * (values.length - 1) / 2];
         int count = 0;
@@ -44,7 +61,12 @@ public final class Trend {
         return new Median().evaluate(slopes);
     }
 
-    /** Spearman's rho against time; Student's t on n - 2 degrees of freedom. */
+    /**
+     * Spearman's rank correlation ρ against time, with tied values sharing their mean rank. The p-value takes
+     * ρ·√((n - 2)/(1 - ρ²)) as Student's t on n - 2 degrees of freedom, and is 0 where ρ is ±1.
+     *
+     * @return ρ and its p-value; empty for a constant series
+     */
     public static Optional<Significance> spearman(double[] values) {
         int n = values.length;
         double rho = new SpearmansCorrelation()
@@ -59,7 +81,13 @@ public final class Trend {
         return Significance.of(rho, p);
     }
 
-    /** U of the first floor(n/2) values against the rest; normal, with corrections for ties and continuity. */
+    /**
+     * The test of Mann and Whitney (1947) for a shift between the first m = ⌊n/2⌋ values and the rest. U is the sum of
+     * the first part's ranks less m(m + 1)/2. It is taken as normal about m(n - m)/2, with corrections for ties and
+     * continuity.
+     *
+     * @return U, which is low where the later values are larger, and its p-value; empty for a constant series
+     */
     public static Optional<Significance> mannWhitney(double[] values) {
         int half = values.length / 2;
         double n = values.length;
@@ -69,7 +97,12 @@ public final class Trend {
         return Significance.normal(u, u - pairs / 2 - Math.signum(u - pairs / 2) / 2, variance);
     }
 
-    /** The largest Mann-Whitney score over all splits, the first if several; p = min(1, 2 exp(-6K²/(n³+n²))). */
+    /**
+     * The test of Pettitt (1979) for one step at an unknown time. K is the largest |Σ (2·rank - n - 1)| over the values
+     * before a split, and p = min(1, 2 exp(-6K²/(n³ + n²))) is an approximation, without a correction for ties.
+     *
+     * @return the split that gives K, the first if several do; empty for a constant series
+     */
     public static Optional<ChangePoint> pettitt(double[] values) {
         double n = values.length;
         double[] ranks = new NaturalRanking().rank(values);

@@ -10,7 +10,11 @@ import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.distributions.Probability;
 import org.freshet.statistics.regions.Refitter;
 
-/** Refits simulated regions with one family, and compares the estimates with the truth. */
+/**
+ * Refits simulated regions with one family, and compares the estimates with the truth, after Hosking and Wallis (1997,
+ * table 6.1). The family need not be the true one, which shows the cost of a wrong choice. Probabilities go by their
+ * position in the list given, and stations by theirs in the pool.
+ */
 public final class Accuracy {
     private final SimulatedRegions regions;
     private final List<Probability> probabilities;
@@ -25,7 +29,13 @@ public final class Accuracy {
     private final int[] fitted;
     private final List<double[]> truths;
 
-    /** The estimator is given as its fit to the real region. */
+    /**
+     * Refits every repetition.
+     *
+     * @param regions drawn with at least the moments that {@link Refitter#momentsFor} asks for the estimator's family
+     * @param estimator given as its fit to the real region
+     * @param confidence the share of estimate/truth that an interval holds, between 0 and 1
+     */
     public Accuracy(
             SimulatedRegions regions, Distribution estimator, List<Probability> probabilities, double confidence) {
         this.regions = regions;
@@ -49,7 +59,11 @@ public final class Accuracy {
         return regions.experiment.repetitions() - fitted.length;
     }
 
-    /** Empty where no refit succeeded, or a true growth factor is not positive. */
+    /**
+     * The error of the growth factor at one probability, as an estimate for a station chosen at random.
+     *
+     * @return the error; empty where no refit succeeded, or a true growth factor is not positive
+     */
     public Optional<GrowthError> ofGrowth(int probability) {
         if (!hasRatios(probability)) {
             return Optional.empty();
@@ -60,7 +74,12 @@ public final class Accuracy {
         return Optional.of(GrowthError.of(estimates, truths.get(probability), confidence));
     }
 
-    /** The interval for a station's design value, which includes the error of its index. */
+    /**
+     * The interval for a station's design value, which includes the error of its index. The regions must have been
+     * drawn with {@link SimulatedRegions.Request#stations} set.
+     *
+     * @return the interval; empty where no refit succeeded, or a true growth factor is not positive
+     */
     public Optional<RatioInterval> ofDesignValue(int station, int probability) {
         if (!hasRatios(probability)) {
             return Optional.empty();

@@ -15,8 +15,8 @@ import org.freshet.statistics.sites.FitCriteria;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parametric bootstrap of a site's {@link FitCriteria}. Every sample is refitted, since tables of these statistics
- * do not hold for estimated parameters.
+ * The parametric bootstrap of a site's {@link FitCriteria} (Stute et al. 1993). Every sample is refitted, since tables
+ * of these statistics do not hold for estimated parameters.
  */
 public final class Bootstrap {
     private static final int FEWEST_USABLE = 50;
@@ -28,6 +28,9 @@ public final class Bootstrap {
     private final List<FitCriteria> criteria;
 
     /**
+     * Draws one sample from the curve for each repetition, refits it under the station's weights, and measures it
+     * against its own fit.
+     *
      * @param experiment of one station
      * @param curve the fit, with a mean of 1
      */
@@ -45,8 +48,12 @@ public final class Bootstrap {
     }
 
     /**
-     * The share of samples that lie at least as far from their own fit. Samples that cannot be refitted, or that have no
-     * finite value of the criterion, are left out, as the observed one would have been. Null where too few are left.
+     * The p-value (1 + b)/(1 + m), where b of m samples lie at least as far from their own fit as the observed one.
+     * Adding 1 keeps it from being zero (Phipson and Smyth 2010). Samples that cannot be refitted, or that have no
+     * finite value of the criterion, are left out, as the observed one would have been.
+     *
+     * @param criterion picks the measure, such as {@code FitCriteria::andersonDarling}
+     * @return the p-value; null where the observed measure is not finite, or fewer than 50 samples are left
      */
     public @Nullable Double pValue(FitCriteria observed, ToDoubleFunction<FitCriteria> criterion) {
         double own = criterion.applyAsDouble(observed);

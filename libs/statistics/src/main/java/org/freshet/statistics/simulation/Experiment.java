@@ -5,13 +5,22 @@ import org.freshet.statistics.moments.Weights;
 import org.freshet.statistics.regions.Pool;
 
 /**
- * The regions to simulate: like the real one in their stations, years and weights.
+ * The regions to simulate: like the real one in their stations, years and weights, as in Hosking and Wallis (1997,
+ * table 6.1). Times are independent of each other, and the stations at one time are joined by a Gaussian copula.
  *
  * @param gauges in the order of the pool
- * @param correlation between the normal scores of any two stations in a year
+ * @param correlation between the normal scores of any two stations in a year, from 0 to below 1
+ * @param repetitions the number of regions, at least 2
+ * @param streams the source of all random numbers: the same streams give the same regions
  */
 public record Experiment(List<Gauge> gauges, Pool pool, double correlation, int repetitions, Streams streams) {
 
+    /**
+     * Checks that the parts agree.
+     *
+     * @throws IllegalArgumentException if the gauges' record lengths are not those of the pool, two gauges share an id,
+     *     or the correlation or the number of repetitions is out of range
+     */
     public Experiment {
         gauges = List.copyOf(gauges);
         List<Integer> lengths =

@@ -7,9 +7,14 @@ import java.util.stream.Stream;
 /**
  * The error of one growth factor, from ratio = estimate/truth pooled over repetitions and stations.
  *
+ * <p>The truth is each station's own curve, as in regsimq of Hosking's lmomRFA. Hosking and Wallis (1997, table 6.2)
+ * take the region's average curve instead, which gives narrower bounds where the region is heterogeneous. All measures
+ * are fractions, not percentages.
+ *
  * @param bias the mean of ratio - 1
  * @param absoluteBias the mean over the true curves of the absolute mean error
  * @param rmse the root mean square of ratio - 1
+ * @param interval the (1 - c)/2 and (1 + c)/2 points of the ratio, for a confidence c
  * @param box the 5, 25, 50, 75 and 95% points of ratio - 1
  */
 public record GrowthError(double bias, double absoluteBias, double rmse, RatioInterval interval, List<Double> box) {

@@ -4,11 +4,16 @@ import java.util.Arrays;
 import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.regions.Pool;
 
-/** What chance alone does to the dispersion and to the regional t4 of a homogeneous region: the basis of H and Z. */
+/**
+ * What chance alone does to the dispersion and to the regional t4 of a homogeneous region: the basis of the
+ * heterogeneity measure H and the goodness-of-fit measure Z (Hosking and Wallis 1997, sections 4.3.3 and 5.2.3). The
+ * first three components summarise those of {@link org.freshet.statistics.regions.Dispersion}, and the last the
+ * regional average t4.
+ */
 public record HomogeneousRegions(Summary v1, Summary v2, Summary v3, Summary t4) {
     private static final int LANES = Blocks.LANES;
 
-    /** The mean and standard deviation over the repetitions. */
+    /** The mean and sample standard deviation over the repetitions in which the measure is finite. */
     public record Summary(double mean, double standardDeviation) {
         static Summary of(double[] values) {
             double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
@@ -18,16 +23,27 @@ public record HomogeneousRegions(Summary v1, Summary v2, Summary v3, Summary t4)
             return new Summary(mean, Math.sqrt(squares / (finite.length - 1)));
         }
 
-        /** H, for an observed V. */
+        /**
+         * H = (V - mean)/sd for an observed V (Hosking and Wallis 1997, equation 4.5). It is not finite where the
+         * standard deviation is 0, as for a single station.
+         */
         public double standardise(double observed) {
             return (observed - mean) / standardDeviation;
         }
 
+        /** The square of the mean plus that of the standard deviation. */
         public double meanSquare() {
             return mean * mean + standardDeviation * standardDeviation;
         }
     }
 
+    /**
+     * Draws every station of every repetition from one distribution, and takes its moments under the station's own
+     * weights.
+     *
+     * @param experiment with a correlation of 0 for H and Z as Hosking and Wallis define them
+     * @param parent usually that of a {@link org.freshet.statistics.regions.ParentDistribution}
+     */
     public static HomogeneousRegions simulate(Experiment experiment, Distribution parent) {
         QuantileTable table = new QuantileTable(parent);
         double[][] measures = new double[4][experiment.repetitions()];
@@ -41,7 +57,14 @@ public record HomogeneousRegions(Summary v1, Summary v2, Summary v3, Summary t4)
                 Summary.of(measures[0]), Summary.of(measures[1]), Summary.of(measures[2]), Summary.of(measures[3]));
     }
 
-    /** Z = (τ4 - t4 + B4)/σ4, where B4 is the simulated regions' mean t4 less the observed one. */
+    /**
+     * Z = (τ4 - t4 + B4)/σ4, where B4 is the simulated regions' mean t4 less the observed one, and σ4 is the standard
+     * deviation of their t4. A fit is commonly accepted where |Z| is at most 1.64, the 10% level for a homogeneous
+     * region of independent stations.
+     *
+     * @param fittedT4 τ4 of a three-parameter fit, as from {@link org.freshet.statistics.regions.Profile#t4}
+     * @param observedT4 the real region's average t4
+     */
     public double goodnessOfFit(double fittedT4, double observedT4) {
         return (fittedT4 - observedT4 + (t4.mean() - observedT4)) / t4.standardDeviation();
     }
@@ -63,7 +86,10 @@ public record HomogeneousRegions(Summary v1, Summary v2, Summary v3, Summary t4)
         return ratios;
     }
 
-    /** V1, V2, V3 and the regional t4 as [measure][lane]: {@link Dispersion} for all lanes at once. */
+    /**
+     * V1, V2, V3 and the regional t4 as [measure][lane]: {@link org.freshet.statistics.regions.Dispersion} for all
+     * lanes at once.
+     */
     private static double[][] measure(Pool pool, double[][][] ratios) {
         double[][] average = new double[3][LANES];
         for (int station = 0; station < ratios.length; station++) {

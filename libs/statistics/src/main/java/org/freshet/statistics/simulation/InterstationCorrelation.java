@@ -7,7 +7,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.freshet.statistics.distributions.Probability;
 
-/** The mean correlation of normal scores over all pairs of stations with enough common years. */
+/**
+ * The mean correlation of normal scores over all pairs of stations with enough common years: an estimate of the one
+ * correlation of an {@link Experiment}.
+ *
+ * <p>A value's score is Φ⁻¹(rank/(n + 1)) within its station's whole record of n values, with ties sharing their mean
+ * rank. A pair's correlation is Pearson's, over the times that both have. Every pair counts the same.
+ */
 public final class InterstationCorrelation {
     public static final int FEWEST_COMMON_YEARS = 10;
     public static final double LARGEST = 0.95;
@@ -19,9 +25,11 @@ public final class InterstationCorrelation {
     private InterstationCorrelation() {}
 
     /**
-     * Kept within 0 to 0.95; empty where no pair qualifies.
+     * The mean correlation, kept within 0 to 0.95. A pair qualifies with at least 10 common times, over which both
+     * records vary.
      *
-     * @param values each gauge's values, in the order of its times, which rise
+     * @param values each gauge's values, in the order of its times, which must rise
+     * @return the correlation; empty where no pair qualifies
      */
     public static OptionalDouble of(List<Gauge> gauges, List<double[]> values) {
         List<Scores> records = IntStream.range(0, gauges.size())

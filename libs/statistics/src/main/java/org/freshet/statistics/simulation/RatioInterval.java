@@ -2,15 +2,18 @@ package org.freshet.statistics.simulation;
 
 import org.jspecify.annotations.Nullable;
 
-/** The central interval of estimate/truth. */
+/**
+ * The central interval of estimate/truth. Dividing an estimate by its ends gives bounds for the truth (Hosking and
+ * Wallis 1997, equations 6.18 and 6.19).
+ */
 public record RatioInterval(double low, double high) {
 
-    /** Estimate over the upper point; null where that is not positive. */
+    /** The estimate over the upper point; null unless both are positive. */
     public @Nullable Double lowerBound(double estimate) {
         return divide(estimate, high);
     }
 
-    /** Estimate over the lower point; null where that is not positive. */
+    /** The estimate over the lower point; null unless both are positive. */
     public @Nullable Double upperBound(double estimate) {
         return divide(estimate, low);
     }

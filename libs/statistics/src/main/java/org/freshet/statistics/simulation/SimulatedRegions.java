@@ -4,7 +4,13 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.freshet.statistics.moments.Weights;
 
-/** The sample moments of many regions drawn from one {@link Truth}, ready to be refitted. */
+/**
+ * The sample moments of many regions drawn from one {@link Truth}, ready to be refitted by {@link Accuracy}.
+ *
+ * <p>The simulation follows Hosking and Wallis (1997, table 6.1). In each repetition the true curves are dealt to the
+ * stations in a new random order, as in regsimq of Hosking's lmomRFA, so that no curve is tied to a long or a short
+ * record.
+ */
 public final class SimulatedRegions {
     private static final int LANES = Blocks.LANES;
 
@@ -25,8 +31,9 @@ public final class SimulatedRegions {
     /**
      * What to keep of the regions drawn from a truth.
      *
-     * @param moments how many moments the refits will need
-     * @param stations whether to keep what the stations' own bounds need
+     * @param truth made for as many stations as the experiment has
+     * @param moments how many moments the refits will need: 3 or 4, or 5 where all weights are those of L-moments
+     * @param stations whether to keep what the stations' own bounds need, at six bytes for each station and repetition
      */
     public record Request(Truth truth, int moments, boolean stations) {}
 
@@ -41,7 +48,13 @@ public final class SimulatedRegions {
         places = new char[kept][experiment.repetitions()];
     }
 
-    /** Every request sees the same random numbers, whatever the others are. */
+    /**
+     * Draws the experiment's regions from each request's truth. Every request sees the same random numbers, whatever
+     * the others are.
+     *
+     * @return the regions of each request, in their order
+     * @throws IllegalArgumentException for more than 65,535 stations
+     */
     public static List<SimulatedRegions> draw(Experiment experiment, List<Request> requests) {
         if (experiment.pool().size() > Character.MAX_VALUE) {
             throw new IllegalArgumentException("a simulated region holds at most 65,535 stations");

@@ -1,6 +1,8 @@
 package org.freshet.statistics.simulation;
 
-/** Batcher's merge exchange (Knuth, algorithm 5.2.2M): sorts every lane at once, without a branch on the data. */
+/**
+ * Batcher's merge exchange (Knuth, volume 3, algorithm 5.2.2M): sorts every lane at once, without a branch on the data.
+ */
 final class SortingNetwork {
     private SortingNetwork() {}
 

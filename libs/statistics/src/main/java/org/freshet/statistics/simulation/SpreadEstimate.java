@@ -12,7 +12,18 @@ public final class SpreadEstimate {
 
     private SpreadEstimate() {}
 
-    /** From what is left of V1² beyond its mean in homogeneous regions with the experiment's correlation. */
+    /**
+     * The spread, from what is left of V1² beyond its mean m in homogeneous regions with the experiment's correlation.
+     * A pilot of at most 1,024 repetitions, on streams of its own, gives m.
+     *
+     * <p>With N stations and the excess e = V1² - m, the spread is √(e + min(e, 2(e + 2m)/(N - 1))). The second term is
+     * this library's own allowance for the error of e, based on the approximate degrees of freedom of Satterthwaite
+     * (1946).
+     *
+     * @param stations the sample ratios of each station, in the order of the pool
+     * @param parent the distribution of the homogeneous regions
+     * @return the spread; 0 for a single station, or where e is not positive
+     */
     public static double of(Experiment experiment, List<Ratios> stations, Distribution parent) {
         if (stations.size() == 1) {
             return 0;

@@ -6,6 +6,9 @@ import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 /**
  * Random streams named by the seed, a purpose, a station or year, and a block of repetitions. A change at one station
  * leaves the draws of all others as they were, so two revisions differ by their data and hardly by chance.
+ *
+ * <p>The names form a tree: each step hashes a name or a number into the seed, and the same path always gives the same
+ * numbers. They are not fit for cryptography.
  */
 public record Streams(long seed) {
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
@@ -24,6 +27,7 @@ public record Streams(long seed) {
         return new Streams(mix(mix(seed) + GOLDEN_GAMMA * (number + 1L)));
     }
 
+    /** A new xoshiro256++ generator (Blackman and Vigna 2021) at the start of this stream. It serves one thread. */
     public UniformRandomProvider open() {
         return new XoShiRo256PlusPlus(of(0).seed, of(1).seed, of(2).seed, of(3).seed);
     }

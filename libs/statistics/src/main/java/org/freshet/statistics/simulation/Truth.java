@@ -9,7 +9,8 @@ import org.freshet.statistics.regions.Profile;
 
 /**
  * The true growth curves of a simulated region, one for each station. All have the fitted shape and a mean of 1, so
- * curve j is 1 + stretch(j)·(x - 1), and their t are evenly spaced about the average.
+ * curve j is 1 + stretch(j)·(x - 1), and their t are evenly spaced about the average. The example for regsimq in
+ * Hosking's lmomRFA models heterogeneity in the same way.
  */
 public final class Truth {
     private final Distribution curve;
@@ -23,15 +24,21 @@ public final class Truth {
     }
 
     /**
-     * Spreads a growth curve over the pool's stations.
+     * Spreads a growth curve over the pool's n stations, with their t spaced by spread·√(12/(n² - 1)). For a single
+     * station, or a spread that is not above 1e-9, there is one curve for all.
      *
-     * @param spread the standard deviation of their t; narrowed until every t is positive and within the shape's reach
+     * @param curve with a mean of 1
+     * @param spread the standard deviation of their t, finite; narrowed in steps of 5% until every t is positive and
+     *     within the shape's reach
      */
     public static Truth of(Distribution curve, Pool pool, double spread) {
         return of(curve, pool, spread, pool.size());
     }
 
-    /** For a simulated region of n stations, which may be another method's selection than the pool's. */
+    /**
+     * As {@link #of(Distribution, Pool, double)}, for a simulated region of n stations, which may be another method's
+     * selection than the pool's. The pool then only defines t.
+     */
     public static Truth of(Distribution curve, Pool pool, double spread, int n) {
         if (n > 1) {
             Profile profile = pool.profile(curve);
@@ -54,7 +61,7 @@ public final class Truth {
         return curve;
     }
 
-    /** The spread in use. */
+    /** The spread in use, which may be less than the one asked for. */
     public double spread() {
         return spread;
     }

@@ -3,8 +3,8 @@ package org.freshet.statistics.simulation;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * A stream of 31 random bits in every lane. Each lane has its own xoshiro128++ generator (Blackman and Vigna), and they
- * are stepped side by side, so that the JIT vectorises them.
+ * A stream of 31 random bits in every lane. Each lane has its own xoshiro128++ generator (Blackman and Vigna 2021), and
+ * they are stepped side by side, so that the JIT vectorises them.
  */
 final class UniformLanes {
     private static final int LANES = Blocks.LANES;

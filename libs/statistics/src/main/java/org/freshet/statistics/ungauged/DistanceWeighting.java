@@ -4,8 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The mean logarithm of the nearest gauges' indices, weighted by the inverse square of their distance. */
+/**
+ * Inverse distance weighting (Shepard 1968) of the logarithms of the indices. The 12 nearest gauges count, each with
+ * the weight 1/(d² + 1) for a distance of d kilometres. The estimate never leaves the range of their indices.
+ */
 public final class DistanceWeighting {
+    /** The fewest gauges from which to predict. {@link #predict} leaves this check to its caller. */
     public static final int FEWEST_GAUGES = 4;
 
     private static final int NEIGHBOURS = 12;
@@ -15,6 +19,13 @@ public final class DistanceWeighting {
 
     private DistanceWeighting() {}
 
+    /**
+     * The index at a place. Its standard error is the root mean square error in predicting each of the n gauges'
+     * logarithms from the others, on n - 1 degrees of freedom. That error is the same for every target, however far
+     * from the gauges, and is NaN for a single gauge.
+     *
+     * @param indices positive, and in the order of the gauges
+     */
     public static IndexEstimate predict(List<Position> gauges, double[] indices, Position target) {
         double squares = IntStream.range(0, indices.length)
                 .mapToDouble(i -> Math.pow(Math.log(indices[i]) - meanLog(gauges, indices, gauges.get(i), i), 2))

@@ -18,7 +18,21 @@ public final class IndexRegression {
 
     private IndexRegression() {}
 
-    /** Empty where the predictors depend on each other, or where one gauge alone decides a coefficient. */
+    /**
+     * The index at a place: the exponential of the fitted logarithm, without a correction for bias.
+     *
+     * <p>With n gauges and p coefficients, the standard error is the larger of two, on n - p degrees of freedom. One is
+     * that of a new observation, s·√(1 + h), where s is the residual standard deviation and h the target's leverage; it
+     * grows as the target leaves the gauges' range. The other is the leave-one-out error √(PRESS/n), from the
+     * prediction sum of squares of Allen (1974).
+     *
+     * @param predictors one row for each gauge, of which there must be at least one; they are used as they are, so take
+     *     any logarithms first
+     * @param indices positive, and in the order of the rows
+     * @param target the predictors of the place, in the order of the columns
+     * @return the estimate; empty with fewer than {@link #SPARE_GAUGES} gauges more than predictors, where a predictor
+     *     is constant or depends on the others, or where one gauge alone decides a coefficient
+     */
     public static Optional<IndexEstimate> predict(List<double[]> predictors, double[] indices, double[] target) {
         int n = indices.length;
         int p = target.length + 1;

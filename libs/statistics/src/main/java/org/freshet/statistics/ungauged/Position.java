@@ -3,11 +3,11 @@ package org.freshet.statistics.ungauged;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A place on the earth, in degrees north and east. */
+/** A place on the earth, in degrees north and east. The ranges are not checked. */
 public record Position(double latitude, double longitude) {
     private static final double EARTH_RADIUS_KM = 6371;
 
-    /** Along the great circle. */
+    /** Along the great circle of a sphere of radius 6,371 km, by the haversine formula (Sinnott 1984). */
     public double kilometresTo(Position other) {
         double north = Math.sin(Math.toRadians(other.latitude - latitude) / 2);
         double east = Math.sin(Math.toRadians(other.longitude - longitude) / 2);
@@ -16,7 +16,12 @@ public record Position(double latitude, double longitude) {
         return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
     }
 
-    /** Whether it lies in their convex hull: then no half of the compass is free of them. */
+    /**
+     * Whether it lies in their convex hull: then no half of the compass is free of them. The hull is that of the plane
+     * of latitude and longitude, with longitudes measured the shorter way round from this place.
+     *
+     * @param others at least one place
+     */
     public boolean isAmong(List<Position> others) {
         double[] bearings = others.stream()
                 .mapToDouble(other ->
