@@ -83,7 +83,7 @@ class JobsTest extends ServerTest {
                         "POST",
                         "imports",
                         new Maxima(IntStream.range(0, 3000)
-                                        .mapToObj(i -> new Row("abandoned", 1 + i, 10 + i * 37 % 101))
+                                        .mapToObj(i -> new Row("abandoned", 100 + i, 10 + i * 37 % 101))
                                         .toList())
                                 .csv())
                 .ok();
@@ -139,7 +139,7 @@ class JobsTest extends ServerTest {
 
     @Test
     void aRouteSpellsAnOptionAsItsQueryDoes() {
-        String detail = api.send("POST", "imports", "station,date,value\na,3/4/1990,1\na,5/6/1991,2\n")
+        String detail = api.send("POST", "imports", "date,value\n3/4/1990,1\n3/5/1990,2\n3/6/1990,3\n3/7/1990,1\n")
                 .json()
                 .get("detail")
                 .asText();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.OASFilter;
 import org.freshet.analysis.forming.Criteria;
 import org.freshet.analysis.options.Form;
 import org.freshet.analysis.options.Given;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The query parameters of the routes about stations and places. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
-public final class SiteParameters extends DeclaredParameters {
+public final class SiteParameters extends DeclaredParameters implements OASFilter {
     static final Option<String> VARIABLE =
             Option.of("variable", "Variable", Form.text("NAME"), "Needed only where there are several.");
     static final Option<String> DURATION = Option.of(

@@ -36,7 +36,7 @@ final class Traffic implements AutoCloseable {
             "[]");
 
     /** Each call sends for this many neighbouring stations, so that two cores keep up with their regions. */
-    private static final int WINDOW = 60;
+    private static final int WINDOW = 12;
 
     private record Report(String station, int year, Double value, String issuedAt) {
         String text() {

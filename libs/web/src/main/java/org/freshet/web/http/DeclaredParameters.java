@@ -12,7 +12,10 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.freshet.analysis.options.Option;
 
-/** Describes routes' query parameters in the OpenAPI document, from their declarations. A service names its routes in a subclass. */
+/**
+ * Describes routes' query parameters in the OpenAPI document, from their declarations. A service names its routes in a
+ * subclass, which must itself say that it implements {@link OASFilter}, or Quarkus ignores it.
+ */
 public abstract class DeclaredParameters implements OASFilter {
     private final Map<String, List<Option<?>>> byOperation;
 
