@@ -29,7 +29,8 @@ final class FairnessBenchmark {
             int heavy = 0;
             for (int wanted : List.of(0, 2, 20)) {
                 for (; heavy < wanted; heavy++) {
-                    stack.putRegion("heavy-" + heavy, copy, Map.of("methods", METHODS, "compare", true, "repetitions", 5000));
+                    stack.putRegion(
+                            "heavy-" + heavy, copy, Map.of("methods", METHODS, "compare", true, "repetitions", 5000));
                 }
                 List<Double> times = small.observe("houston", station, OBSERVATIONS);
                 double median = ResultTable.percentile(times, 50);
