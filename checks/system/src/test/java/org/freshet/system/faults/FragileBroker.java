@@ -68,7 +68,7 @@ public final class FragileBroker implements AutoCloseable {
                             .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
             System.in.read();
         } catch (RuntimeException e) {
-            e.printStackTrace();
+            System.getLogger("broker").log(System.Logger.Level.ERROR, "The broker did not start", e);
         } finally {
             Runtime.getRuntime().halt(0);
         }
