@@ -35,8 +35,11 @@ final class Traffic implements AutoCloseable {
             "\0",
             "[]");
 
-    /** Each call sends for this many neighbouring stations, so that two cores keep up with their regions. */
-    private static final int WINDOW = 12;
+    /** Each call sends for the next few stations, so that two cores keep up with their regions. */
+    private static final int FEWEST_STATIONS = 12;
+
+    /** Half of a station's records, so that a run passes every station twice. */
+    private static final int RECORDS_A_VISIT = 125;
 
     private record Report(String station, int year, Double value, String issuedAt) {
         String text() {
@@ -63,6 +66,7 @@ final class Traffic implements AutoCloseable {
     private final Map<String, Report> last = new HashMap<>();
     private final Map<String, Integer> years = new HashMap<>();
     private int issued;
+    private int firstStation;
 
     Traffic(long seed, List<String> stations, String bootstrapServers, List<Api> ingests, Ledger ledger) {
         random = new Random(seed);
@@ -79,12 +83,12 @@ final class Traffic implements AutoCloseable {
     /** Spreads the records over the time, and does not wait for their acknowledgement. */
     void send(int count, Duration time) throws InterruptedException {
         int waves = 10;
-        int firstStation = random.nextInt(stations.size());
+        int window = Math.max(FEWEST_STATIONS, count / RECORDS_A_VISIT);
         for (int wave = 0; wave < waves; wave++) {
             List<Report> posted = new ArrayList<>();
             List<Report> committed = new ArrayList<>();
             for (int i = count * wave / waves; i < count * (wave + 1) / waves; i++) {
-                int number = (firstStation + random.nextInt(Math.min(WINDOW, stations.size()))) % stations.size();
+                int number = (firstStation + random.nextInt(window)) % stations.size();
                 if (random.nextInt(50) == 0) {
                     produce(
                             stations.get(number),
@@ -107,6 +111,7 @@ final class Traffic implements AutoCloseable {
             underWay.add(committer.submit(() -> commit(committed, abortFirst)));
             Thread.sleep(time.toMillis() / waves);
         }
+        firstStation += window;
     }
 
     void awaitAcknowledged() throws Exception {
