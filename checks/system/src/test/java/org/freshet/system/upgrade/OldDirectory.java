@@ -83,11 +83,11 @@ final class OldDirectory {
                 String route = "imports/" + one.get("id").asText();
                 documents.put(route, up.api().get(route).ok());
             });
-            Files.write(
-                    bundle,
-                    up.api()
-                            .exchange("GET", "growth-curves/kept/revisions/2/bundle", "", "")
-                            .body());
+            // The number depends on how much of the import had arrived when the region was made.
+            int latest = documents.get("growth-curves/kept").get("revision").asInt();
+            System.out.println("The bundle is of revision " + latest);
+            String address = "growth-curves/kept/revisions/" + latest + "/bundle";
+            Files.write(bundle, up.api().exchange("GET", address, "", "").body());
             release.run(0, Map.of(), "backup", backup, "--data", data);
         }
         leaveEventsUnread();
