@@ -85,7 +85,6 @@ final class OldDirectory {
             });
             // The number depends on how much of the import had arrived when the region was made.
             int latest = documents.get("growth-curves/kept").get("revision").asInt();
-            System.out.println("The bundle is of revision " + latest);
             String address = "growth-curves/kept/revisions/" + latest + "/bundle";
             Files.write(bundle, up.api().exchange("GET", address, "", "").body());
             release.run(0, Map.of(), "backup", backup, "--data", data);
