@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,8 +85,14 @@ class UpgradeTest {
                     .analysed(region, 2, settings);
             Waiting.patiently(region)
                     .until(() -> api.currentCurve(region).get("revision").asInt() == 2);
-            Compatibility.assertSameResult(
-                    api.currentCurve(region), Api.parse(new String(Json.write(expected), UTF_8)));
+            JsonNode today = Api.parse(new String(Json.write(expected), UTF_8));
+            ObjectNode published = (ObjectNode) api.currentCurve(region);
+            if (region.equals("assessments")) {
+                // The old release had finished this one, and it is stored as it is.
+                Compatibility.assertSameResult(today, published.without("trend"));
+            } else {
+                Compatibility.assertSameResult(published, today);
+            }
         }
         Waiting.patiently("the reading").until(() -> api.get("stations/unread").status() == 200);
         api.awaitCalm();
