@@ -26,34 +26,18 @@ final class QuantileTable {
             .mapToObj(cell -> Probability.ofNormalScore(score((long) cell << SHIFT)))
             .toList();
 
-    private final Lines byKey = new Lines(CELLS, SHIFT);
-    private final Lines byUniform = new Lines(NormalScores.CELLS, NormalScores.SHIFT);
+    /** Each cell's first value, and its slope beside it. */
+    private final double[] byKey = new double[2 * CELLS];
 
-    /** The first value and the slope of each cell. Masking a cell by the length lets the JIT drop its checks of the index. */
-    private static final class Lines {
-        final double[] starts;
-        final double[] slopes;
-        private final int shift;
-
-        Lines(int cells, int shift) {
-            starts = new double[cells];
-            slopes = new double[cells];
-            this.shift = shift;
-        }
-
-        void set(int cell, double from, double to) {
-            starts[cell] = from;
-            slopes[cell] = (to - from) / (1 << shift);
-        }
-    }
+    private final double[] byUniform = new double[2 * NormalScores.CELLS];
 
     QuantileTable(Distribution distribution) {
         double[] values = EDGES.stream().mapToDouble(distribution::quantile).toArray();
         for (int cell = 0; cell < CELLS; cell++) {
-            byKey.set(cell, values[cell], values[cell + 1]);
+            setLine(byKey, SHIFT, cell, values[cell], values[cell + 1]);
         }
         for (int cell = NormalScores.TAIL_CELLS; cell < NormalScores.CELLS - NormalScores.TAIL_CELLS; cell++) {
-            byUniform.set(cell, atScore(NormalScores.edge(cell)), atScore(NormalScores.edge(cell + 1)));
+            setLine(byUniform, NormalScores.SHIFT, cell, atScore(NormalScores.edge(cell)), atScore(NormalScores.edge(cell + 1)));
         }
     }
 
@@ -63,24 +47,28 @@ final class QuantileTable {
 
     void lookUpKeys(int[] keys, double[] quantiles) {
         for (int lane = 0; lane < Blocks.LANES; lane++) {
-            quantiles[lane] = onLine(byKey.starts, byKey.slopes, SHIFT, keys[lane]);
+            quantiles[lane] = onLine(byKey, SHIFT, keys[lane]);
         }
     }
 
     /** None may be in a tail. */
     void lookUpUniforms(int[] uniforms, double[] quantiles) {
         for (int lane = 0; lane < Blocks.LANES; lane++) {
-            quantiles[lane] = onLine(byUniform.starts, byUniform.slopes, NormalScores.SHIFT, uniforms[lane]);
+            quantiles[lane] = onLine(byUniform, NormalScores.SHIFT, uniforms[lane]);
         }
     }
 
     private double atScore(double score) {
-        return onLine(byKey.starts, byKey.slopes, SHIFT, KEY_OF_ZERO + (int) (score * KEYS_PER_UNIT));
+        return onLine(byKey, SHIFT, KEY_OF_ZERO + (int) (score * KEYS_PER_UNIT));
     }
 
-    private static double onLine(double[] starts, double[] slopes, int shift, int position) {
-        int cell = position >>> shift;
-        return starts[cell & (starts.length - 1)]
-                + slopes[cell & (slopes.length - 1)] * (position & ((1 << shift) - 1));
+    private static void setLine(double[] lines, int shift, int cell, double from, double to) {
+        lines[2 * cell] = from;
+        lines[2 * cell + 1] = (to - from) / (1 << shift);
+    }
+
+    private static double onLine(double[] lines, int shift, int position) {
+        int start = (position >>> shift) << 1;
+        return lines[start] + lines[start + 1] * (position & ((1 << shift) - 1));
     }
 }
