@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.freshet.analysis.pooling.CandidateFit;
 import org.freshet.analysis.pooling.FittedRegion;
@@ -20,6 +21,7 @@ import org.freshet.analysis.warnings.Warning;
 import org.freshet.analysis.warnings.WarningCode;
 import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.moments.Method;
+import org.freshet.statistics.simulation.SimulatedRegions;
 import org.jspecify.annotations.Nullable;
 
 /** Stage four: simulates the accuracy of the selected fit and of every accepted one. */
@@ -47,16 +49,15 @@ public final class AccuracyStage {
 
     private Assessment assess() {
         Map<PooledSites, MethodAssessor> byWeights = new HashMap<>();
-        Map<MethodAssessor, Assessment.OfMethod> assessed = new HashMap<>();
         Map<Method, MethodAssessor> assessors = new LinkedHashMap<>();
-        Map<Method, Assessment.OfMethod> methods = new LinkedHashMap<>();
         for (MethodFit fitted : region.methods()) {
-            MethodAssessor assessor = byWeights.computeIfAbsent(
-                    PooledSites.of(fitted.method(), fitted.sites(), region.gauges()),
-                    pooled -> new MethodAssessor(pooled, fitted, selected, settings, region.correlation()));
-            assessors.put(fitted.method(), assessor);
-            methods.put(fitted.method(), assessed.computeIfAbsent(assessor, first -> assess(fitted.method(), first)));
+            assessors.put(
+                    fitted.method(),
+                    byWeights.computeIfAbsent(
+                            PooledSites.of(fitted.method(), fitted.sites(), region.gauges()),
+                            pooled -> new MethodAssessor(pooled, fitted, selected, settings, region.correlation())));
         }
+        Map<Method, Assessment.OfMethod> methods = assess(assessors);
         if (assessors.values().stream()
                 .anyMatch(assessor ->
                         assessor.simulatedFits().size() < assessor.fits().size())) {
@@ -76,9 +77,20 @@ public final class AccuracyStage {
         return comparison;
     }
 
-    private Assessment.OfMethod assess(Method method, MethodAssessor assessor) {
+    private Map<Method, Assessment.OfMethod> assess(Map<Method, MethodAssessor> assessors) {
+        Map<MethodAssessor, List<SimulatedRegions>> drawn = MethodAssessor.drawFor(Set.copyOf(assessors.values()));
+        Map<MethodAssessor, Assessment.OfMethod> assessed = new HashMap<>();
+        Map<Method, Assessment.OfMethod> methods = new LinkedHashMap<>();
+        assessors.forEach((method, assessor) -> methods.put(
+                method,
+                assessed.computeIfAbsent(
+                        assessor, first -> assess(method, first, Objects.requireNonNull(drawn.get(first))))));
+        return methods;
+    }
+
+    private Assessment.OfMethod assess(Method method, MethodAssessor assessor, List<SimulatedRegions> drawn) {
         Map<Family, Assessment.OfFit> fits = new EnumMap<>(Family.class);
-        Optional<SelectedBounds> bounds = assessor.simulate((fit, accuracy) -> {
+        Optional<SelectedBounds> bounds = assessor.simulate(drawn, (fit, accuracy) -> {
             Estimator estimator = new Estimator(method, fit.family());
             List<GrowthFactor> plain = GrowthFactor.of(fit.curve(), settings);
             List<GrowthFactor> growth = IntStream.range(0, plain.size())

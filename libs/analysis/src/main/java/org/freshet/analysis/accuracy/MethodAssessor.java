@@ -1,8 +1,12 @@
 package org.freshet.analysis.accuracy;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.freshet.analysis.pooling.CandidateFit;
 import org.freshet.analysis.pooling.Heterogeneity;
@@ -30,6 +34,7 @@ final class MethodAssessor {
     private final Settings settings;
     private final Experiment experiment;
     private final double spread;
+    private final List<Distribution> probes;
 
     MethodAssessor(PooledSites pooled, MethodFit fitted, Estimator selected, Settings settings, double correlation) {
         this.fitted = fitted;
@@ -47,6 +52,7 @@ final class MethodAssessor {
                                 experiment,
                                 pooled.ratios(),
                                 parent.distribution().of(parent.parameters())));
+        probes = findProbes().map(Probes::curves).orElse(List.of());
     }
 
     /** The spread that was set or estimated. A {@link Truth} may have to narrow it. */
@@ -67,25 +73,22 @@ final class MethodAssessor {
         return fits().stream().filter(fit -> fit.accepted() || isSelected(fit)).toList();
     }
 
+    /** What each needs for {@link #simulate}. Where they have the same stations, they share their samples. */
+    static Map<MethodAssessor, List<SimulatedRegions>> drawFor(Collection<MethodAssessor> all) {
+        Map<Experiment, List<SimulatedRegions>> drawn = SimulatedRegions.drawAll(
+                all.stream().collect(Collectors.toMap(one -> one.experiment, MethodAssessor::requests)));
+        return all.stream()
+                .collect(Collectors.toMap(one -> one, one -> Objects.requireNonNull(drawn.get(one.experiment))));
+    }
+
     /**
      * Hands over the accuracy of each simulated fit, with itself as the truth.
      *
      * @return the bounds of the selected fit, if it is of this method
      */
-    Optional<SelectedBounds> simulate(BiConsumer<CandidateFit, Accuracy> receiver) {
+    Optional<SelectedBounds> simulate(List<SimulatedRegions> drawn, BiConsumer<CandidateFit, Accuracy> receiver) {
         List<CandidateFit> fits = simulatedFits();
-        List<Distribution> probes = probes().map(Probes::curves).orElse(List.of());
-        Optional<Distribution> chosen =
-                fits.stream().filter(this::isSelected).findFirst().map(CandidateFit::curve);
-        List<Distribution> curves = Stream.concat(fits.stream().map(CandidateFit::curve), probes.stream())
-                .distinct()
-                .toList();
-        List<SimulatedRegions> drawn = draw(curves.stream()
-                .map(curve -> new SimulatedRegions.Request(
-                        Truth.of(curve, experiment.pool(), spread),
-                        Math.max(Refitter.momentsFor(curve.family()), probes.contains(curve) ? 4 : 0),
-                        chosen.equals(Optional.of(curve))))
-                .toList());
+        List<Distribution> curves = curves();
         Optional<SelectedBounds> bounds = Optional.empty();
         for (int i = 0; i < fits.size(); i++) {
             Accuracy accuracy = refit(drawn.get(i), fits.get(i));
@@ -108,8 +111,25 @@ final class MethodAssessor {
         return bounds;
     }
 
+    private List<Distribution> curves() {
+        return Stream.concat(simulatedFits().stream().map(CandidateFit::curve), probes.stream())
+                .distinct()
+                .toList();
+    }
+
+    private List<SimulatedRegions.Request> requests() {
+        Optional<Distribution> chosen =
+                fits().stream().filter(this::isSelected).findFirst().map(CandidateFit::curve);
+        return curves().stream()
+                .map(curve -> new SimulatedRegions.Request(
+                        Truth.of(curve, experiment.pool(), spread),
+                        Math.max(Refitter.momentsFor(curve.family()), probes.contains(curve) ? 4 : 0),
+                        chosen.equals(Optional.of(curve))))
+                .toList();
+    }
+
     /** Only the selected curve needs them, and only where Freshet chose its family. */
-    private Optional<Probes> probes() {
+    private Optional<Probes> findProbes() {
         return selected.method().equals(fitted.method()) && !settings.pins(selected.distribution())
                 ? Probes.of(
                         experiment.pool(),
@@ -134,7 +154,7 @@ final class MethodAssessor {
     }
 
     List<SimulatedRegions> draw(List<SimulatedRegions.Request> requests) {
-        return requests.isEmpty() ? List.of() : SimulatedRegions.draw(experiment, requests);
+        return SimulatedRegions.draw(experiment, requests);
     }
 
     Accuracy refit(SimulatedRegions regions, CandidateFit estimator) {

@@ -11,7 +11,7 @@ public final class GroupTests {
 
     /** Every station must be able to take part under the method, and they must be in the order of their ids. */
     public static MethodFit all(List<RegionStation> stations, Method method, Settings settings) {
-        return new MethodFitter(PooledSites.of(method, stations), settings).fit(method);
+        return MethodFitter.of(PooledSites.of(method, stations), settings).fit(method);
     }
 
     /** The highest H1 under these methods. Empty where it is undefined under any. */
@@ -20,7 +20,7 @@ public final class GroupTests {
                 .map(method -> PooledSites.of(method, stations))
                 .distinct()
                 .map(pooled -> Optional.ofNullable(
-                        new MethodFitter(pooled, settings).heterogeneity().h1()))
+                        MethodFitter.of(pooled, settings).heterogeneity().h1()))
                 .toList();
         return each.contains(Optional.<Double>empty())
                 ? Optional.empty()

@@ -2,6 +2,7 @@ package org.freshet.analysis.pooling;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,23 +48,56 @@ final class MethodFitter {
     private final @Nullable ParentDistribution parent;
     private final @Nullable HomogeneousRegions chance;
 
-    MethodFitter(PooledSites pooled, Settings settings) {
-        this(pooled, settings, settings.intervalFactor());
+    /** All that the simulation for H and Z needs. */
+    private record Plan(
+            PooledSites pooled,
+            Experiment experiment,
+            Ratios average,
+            @Nullable ParentDistribution parent) {
+        static Plan of(PooledSites pooled, Settings settings) {
+            Pool pool = Pool.of(pooled.weights());
+            Ratios average = pool.average(pooled.ratios());
+            Streams streams = new Streams(settings.get(Setting.SEED)).of("heterogeneity");
+            return new Plan(
+                    pooled,
+                    new Experiment(pooled.gauges(), pool, 0, settings.repetitions(), streams),
+                    average,
+                    ParentDistribution.of(pool, average).orElse(null));
+        }
     }
 
-    MethodFitter(PooledSites pooled, Settings settings, double indexFactor) {
+    private MethodFitter(Plan plan, @Nullable HomogeneousRegions chance, Settings settings, double indexFactor) {
         this.indexFactor = indexFactor;
         this.settings = settings;
-        this.pooled = pooled;
-        pool = Pool.of(pooled.weights());
-        average = pool.average(pooled.ratios());
-        parent = ParentDistribution.of(pool, average).orElse(null);
-        Streams streams = new Streams(settings.get(Setting.SEED)).of("heterogeneity");
-        chance = parent == null
-                ? null
-                : HomogeneousRegions.simulate(
-                        new Experiment(pooled.gauges(), pool, 0, settings.repetitions(), streams),
-                        parent.distribution());
+        this.chance = chance;
+        pooled = plan.pooled();
+        pool = plan.experiment().pool();
+        average = plan.average();
+        parent = plan.parent();
+    }
+
+    static MethodFitter of(PooledSites pooled, Settings settings) {
+        return of(pooled, settings, settings.intervalFactor());
+    }
+
+    static MethodFitter of(PooledSites pooled, Settings settings, double indexFactor) {
+        return ofEach(List.of(pooled), settings, indexFactor).get(0);
+    }
+
+    /** In the order given. Where they have the same stations, they share their simulated samples. */
+    static List<MethodFitter> ofEach(List<PooledSites> all, Settings settings, double indexFactor) {
+        List<Plan> plans =
+                all.parallelStream().map(pooled -> Plan.of(pooled, settings)).toList();
+        Map<Experiment, Distribution> parents = new HashMap<>();
+        for (Plan plan : plans) {
+            if (plan.parent() != null) {
+                parents.put(plan.experiment(), plan.parent().distribution());
+            }
+        }
+        Map<Experiment, HomogeneousRegions> chance = HomogeneousRegions.simulateAll(parents);
+        return plans.stream()
+                .map(plan -> new MethodFitter(plan, chance.get(plan.experiment()), settings, indexFactor))
+                .toList();
     }
 
     MethodFit fit(Method method) {
@@ -142,7 +176,7 @@ final class MethodFitter {
         if (likely.size() == 1 && recensored < ALIKE_CENSORING / 10) {
             return Optional.of(likely.get(0));
         }
-        return new MethodFitter(other, settings, indexFactor).choice(method).filter(ofInterest);
+        return of(other, settings, indexFactor).choice(method).filter(ofInterest);
     }
 
     private static double censoredShare(PooledSites of) {

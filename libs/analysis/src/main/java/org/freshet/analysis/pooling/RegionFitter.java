@@ -2,6 +2,7 @@ package org.freshet.analysis.pooling;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -117,8 +118,7 @@ final class RegionFitter {
     }
 
     private List<MethodFit> fitMethods() {
-        List<MethodFit> methods = new ArrayList<>();
-        Map<PooledSites, MethodFit> fitted = new HashMap<>();
+        Map<Method, PooledSites> available = new LinkedHashMap<>();
         for (Method method : settings.methods()) {
             List<RegionStation> taking = takingPart(method);
             if (!stations.stream().allMatch(station -> station.offers(method))) {
@@ -128,15 +128,19 @@ final class RegionFitter {
                 warnings.add(WarningCode.METHOD_UNAVAILABLE.warn(
                         method.name() + " is left out: no station has enough data for it."));
             } else {
-                methods.add(fitted.computeIfAbsent(
-                                PooledSites.of(method, taking),
-                                pooled -> fitters.computeIfAbsent(
-                                                method,
-                                                unused -> new MethodFitter(pooled, settings, region.indexFactor()))
-                                        .fit(method))
-                        .under(method, excluded(method)));
+                available.put(method, PooledSites.of(method, taking));
             }
         }
+        List<PooledSites> distinct = available.values().stream().distinct().toList();
+        List<MethodFitter> simulated = MethodFitter.ofEach(distinct, settings, region.indexFactor());
+        Map<MethodFitter, MethodFit> fitted = new HashMap<>();
+        List<MethodFit> methods = new ArrayList<>();
+        available.forEach((method, pooled) -> {
+            MethodFitter fitter = simulated.get(distinct.indexOf(pooled));
+            fitters.put(method, fitter);
+            methods.add(
+                    fitted.computeIfAbsent(fitter, first -> first.fit(method)).under(method, excluded(method)));
+        });
         return methods;
     }
 

@@ -52,7 +52,7 @@ public final class RegionalStage {
                     .stationsAsOf(year)
                     .map(stations -> RegionStation.takingPart(stations, method, settings))
                     .filter(stations -> !stations.isEmpty())
-                    .flatMap(stations -> new MethodFitter(
+                    .flatMap(stations -> MethodFitter.of(
                                     PooledSites.of(method, stations), settings, region.indexFactor())
                             .choice(method));
         } catch (Scaling.UnusableException e) {

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.freshet.analysis.accuracy.DesignValue;
 import org.freshet.analysis.accuracy.Estimator;
@@ -43,6 +45,8 @@ final class SiteAnalyser {
     private final List<SiteFit> fits = new ArrayList<>();
     private final List<SiteResult.FailedFit> failures = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
+
+    private record Fitted(SiteFitter fitter, List<SiteFit> fits) {}
 
     SiteAnalyser(SeriesId id, RegionStation station, Settings settings) {
         this.id = id;
@@ -102,25 +106,40 @@ final class SiteAnalyser {
     }
 
     private void fitAll() {
-        Map<Weights, SiteFitter> byWeights = new HashMap<>();
-        Map<SiteFitter, List<SiteFit>> fitted = new HashMap<>();
+        Map<Weights, Method> distinct = new LinkedHashMap<>();
+        methods.stream()
+                .filter(method -> obstacle(method).isEmpty())
+                .forEach(method -> distinct.putIfAbsent(weightsOf(method), method));
+        AtomicInteger done = new AtomicInteger();
+        Map<Weights, Fitted> fitted = List.copyOf(distinct.values()).parallelStream()
+                .collect(Collectors.toMap(this::weightsOf, method -> {
+                    SiteFitter fitter = new SiteFitter(station, method, settings);
+                    List<SiteFit> own = fitter.fits(method);
+                    Scheduler.reportProgress(done.incrementAndGet(), distinct.size() + 1);
+                    return new Fitted(fitter, own);
+                }));
         for (Method method : methods) {
-            Scheduler.reportProgress(methods.indexOf(method), methods.size());
-            Optional<String> obstacle = station.obstacle(method)
-                    .or(() -> station.site(method).l1() == null ? Optional.of("has no mean") : Optional.empty());
+            Optional<String> obstacle = obstacle(method);
             if (obstacle.isPresent()) {
                 for (Family family : Family.values()) {
                     failures.add(new SiteResult.FailedFit(method, family, "the station " + obstacle.get()));
                 }
                 continue;
             }
-            SiteFitter fitter = byWeights.computeIfAbsent(
-                    method.weights(station.recordLength(), station.censored()),
-                    weights -> new SiteFitter(station, method, settings));
-            fitters.put(method, fitter);
-            fitted.computeIfAbsent(fitter, f -> f.fits(method)).forEach(fit -> fits.add(fit.under(method)));
-            failures.addAll(fitter.failures(method));
+            Fitted own = Objects.requireNonNull(fitted.get(weightsOf(method)));
+            fitters.put(method, own.fitter());
+            own.fits().forEach(fit -> fits.add(fit.under(method)));
+            failures.addAll(own.fitter().failures(method));
         }
+    }
+
+    private Optional<String> obstacle(Method method) {
+        return station.obstacle(method)
+                .or(() -> station.site(method).l1() == null ? Optional.of("has no mean") : Optional.empty());
+    }
+
+    private Weights weightsOf(Method method) {
+        return method.weights(station.recordLength(), station.censored());
     }
 
     /** Gives the fits their ranks, and returns those that may be chosen: a biased one only if nothing else was asked for. */

@@ -32,6 +32,9 @@ public enum Family {
     /** Normal: mean, standard deviation. */
     NOR(2, "normal");
 
+    private static final List<Family> CANDIDATES =
+            Stream.of(values()).filter(family -> family.parameterCount == 3).toList();
+
     private final int parameterCount;
     private final String title;
 
@@ -52,7 +55,7 @@ public enum Family {
 
     /** The three-parameter distributions among which Z selects. */
     public static List<Family> candidates() {
-        return Stream.of(values()).filter(family -> family.parameterCount == 3).toList();
+        return CANDIDATES;
     }
 
     /**

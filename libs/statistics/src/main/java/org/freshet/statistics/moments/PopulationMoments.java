@@ -3,7 +3,10 @@ package org.freshet.statistics.moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.freshet.statistics.distributions.Distribution;
+import org.freshet.statistics.distributions.Probability;
 
 /**
  * Integrates a distribution against several sets of weights at once, evaluating each quantile only once.
@@ -40,8 +43,17 @@ public final class PopulationMoments {
 
     /** The moments λ1 to λ4 under each set of weights, in their order. None has an l5. */
     public List<Moments> of(Distribution distribution) {
+        return integrate(rule -> rule.quantiles(distribution));
+    }
+
+    /** As {@link #of}, for any quantile function. */
+    public List<Moments> ofQuantiles(ToDoubleFunction<Probability> quantile) {
+        return integrate(rule -> rule.compute(quantile));
+    }
+
+    private List<Moments> integrate(Function<Quadrature, double[]> atNodes) {
         double[][] quantiles = new double[rules.size()][];
-        Arrays.setAll(quantiles, i -> rules.get(i).quantiles(distribution));
+        Arrays.setAll(quantiles, i -> atNodes.apply(rules.get(i)));
         List<Moments> moments = new ArrayList<>(integrands.size());
         for (Integrand integrand : integrands) {
             double[] x = quantiles[integrand.rule()];

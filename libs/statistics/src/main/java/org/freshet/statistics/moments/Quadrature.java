@@ -1,6 +1,7 @@
 package org.freshet.statistics.moments;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.distributions.Probability;
 
@@ -75,22 +76,22 @@ final class Quadrature {
     double[] quantiles(Distribution distribution) {
         List<Double> parameters = distribution.parameters();
         if (parameters.size() != 3 || parameters.get(0) != 0 || parameters.get(1) != 1) {
-            return compute(distribution);
+            return compute(distribution::quantile);
         }
-        return QUANTILES.get(new Standard(grid, distribution), key -> compute(distribution));
+        return QUANTILES.get(new Standard(grid, distribution), key -> compute(distribution::quantile));
     }
 
-    private double[] compute(Distribution distribution) {
+    double[] compute(ToDoubleFunction<Probability> quantile) {
         double[] values = new double[nodes.length];
-        fillOutwards(values, distribution, nodes.length / 2, 1);
-        fillOutwards(values, distribution, nodes.length / 2 - 1, -1);
+        fillOutwards(values, quantile, nodes.length / 2, 1);
+        fillOutwards(values, quantile, nodes.length / 2 - 1, -1);
         return values;
     }
 
-    private void fillOutwards(double[] values, Distribution distribution, int start, int step) {
+    private void fillOutwards(double[] values, ToDoubleFunction<Probability> quantile, int start, int step) {
         double largest = 0;
         for (int i = start; i >= 0 && i < nodes.length; i += step) {
-            values[i] = distribution.quantile(nodes[i]);
+            values[i] = quantile.applyAsDouble(nodes[i]);
             double term = weights[i] * Math.abs(values[i]);
             largest = Math.max(largest, term);
             if (weights[i] < NEGLIGIBLE && term <= NEGLIGIBLE * largest) {

@@ -1,8 +1,10 @@
 package org.freshet.statistics.regions;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.distributions.Family;
+import org.freshet.statistics.distributions.Probability;
 import org.freshet.statistics.moments.Ratios;
 
 /**
@@ -20,6 +22,7 @@ final class KappaRefit {
     private final Profile alongK;
     private final Profile alongH;
     private final ShapeTable.Curve logistic;
+    private final Function<Ratios, Optional<Refit>> logisticFits;
 
     KappaRefit(Distribution near, Pool pool) {
         this.pool = pool;
@@ -30,16 +33,17 @@ final class KappaRefit {
         alongH = at(k0, h0 + STEP);
         ShapeTable table = new ShapeTable(Family.GLO, pool, -1, 1);
         logistic = table.curve(Profile::t3, Profile::t4);
+        logisticFits = Refit.from(table, pool);
     }
 
-    Fit of(Ratios target) {
+    Optional<Refit> of(Ratios target) {
         if (target.t4() >= logistic.at(target.t3())) {
-            return RegionalFit.of(Family.GLO, pool, target);
+            return logisticFits.apply(target);
         }
         return search(target)
-                .map(profile -> profile.growthCurve(target.t()))
-                .or(() -> ParentDistribution.of(pool, target).map(parent -> new Fit.Found(parent.distribution())))
-                .orElseGet(() -> Fit.failure("neither kappa nor its edges can be fitted"));
+                .map(shape -> Refit.ofShape(shape, target.t()))
+                .orElseGet(
+                        () -> ParentDistribution.of(pool, target).map(parent -> Refit.of(pool, parent.distribution())));
     }
 
     private Optional<Profile> search(Ratios target) {
@@ -82,6 +86,18 @@ final class KappaRefit {
     }
 
     private Profile at(double k, double h) {
-        return pool.profile(Family.KAP.of(0, 1, k, h));
+        return pool.profile(Family.KAP.of(0, 1, k, h), p -> quantile(p, k, h));
+    }
+
+    /** Good to 1e-11, and quicker than with expm1 and log1p, which JDK 17 calls as native code. */
+    static double quantile(Probability p, double k, double h) {
+        double above = p.above();
+        double minusLog = above < 1e-4 ? above * (1 + above * (0.5 + above / 3)) : -Math.log(p.below());
+        return bend(-Math.log(bend(minusLog, h)), k);
+    }
+
+    private static double bend(double y, double shape) {
+        double x = -shape * y;
+        return Math.abs(x) < 1e-3 ? y * (1 + x * (0.5 + x * (1. / 6 + x / 24))) : (1 - Math.exp(x)) / shape;
     }
 }

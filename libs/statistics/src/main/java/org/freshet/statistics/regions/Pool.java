@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.freshet.statistics.distributions.Distribution;
+import org.freshet.statistics.distributions.Probability;
 import org.freshet.statistics.moments.Method;
 import org.freshet.statistics.moments.Moments;
 import org.freshet.statistics.moments.PopulationMoments;
@@ -106,7 +108,15 @@ public final class Pool {
      * the accuracy.
      */
     public Profile profile(Distribution distribution) {
-        List<Moments> moments = population.of(distribution);
+        return withMoments(distribution, population.of(distribution));
+    }
+
+    /** The same, with a quicker form of the distribution's quantile function. */
+    Profile profile(Distribution distribution, ToDoubleFunction<Probability> quantile) {
+        return withMoments(distribution, population.ofQuantiles(quantile));
+    }
+
+    private Profile withMoments(Distribution distribution, List<Moments> moments) {
         return new Profile(this, distribution, moments.subList(0, groups()), moments.get(groups()));
     }
 

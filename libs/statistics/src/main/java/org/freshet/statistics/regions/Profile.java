@@ -73,8 +73,17 @@ public final class Profile {
         if (stretch.isEmpty()) {
             return Fit.failure("no %s of this shape has t = %.4f and a positive mean", distribution.family(), t);
         }
-        double factor = stretch.getAsDouble();
-        return new Fit.Found(distribution.rescaled(1 - factor * ordinary.l1(), factor));
+        return new Fit.Found(stretched(stretch.getAsDouble()));
+    }
+
+    /** This shape about a mean of 1, stretched by a factor of {@link #stretchFor}. */
+    Distribution stretched(double factor) {
+        return distribution.rescaled(1 - factor * ordinary.l1(), factor);
+    }
+
+    /** What a value of this distribution becomes under that stretch. */
+    double stretched(double factor, double value) {
+        return 1 + factor * (value - ordinary.l1());
     }
 
     /** Whether every λ2 stands clear of rounding error. At extreme shapes nearly all values crowd at one bound. */

@@ -1,9 +1,11 @@
 package org.freshet.statistics.simulation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.distributions.Probability;
@@ -73,20 +75,23 @@ public final class Bootstrap {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         List<Probability> positions = FitCriteria.plottingPositions(samples[0].length);
-        Refitter refitter = Refitter.of(curve, experiment.pool(), positions, t3.getMin(), t3.getMax())
-                .get();
-        List<FitCriteria> found = new ArrayList<>();
-        for (int m = 0; m < samples.length; m++) {
-            Ratios r = moments.get(m).ratios();
-            double[] ratios = r.t5() == null
-                    ? new double[] {r.t(), r.t3(), r.t4()}
-                    : new double[] {r.t(), r.t3(), r.t4(), r.t5()};
-            if (refitter.fit(ratios)) {
-                double index = moments.get(m).l1() / refitter.firstMoment(0);
-                found.add(QuickCriteria.of(
-                        samples[m], refitter.curve().rescaled(0, index), rank -> index * refitter.growth(rank)));
-            }
+        Supplier<Refitter> refitters = Refitter.of(curve, experiment.pool(), positions, t3.getMin(), t3.getMax());
+        return IntStream.range(0, samples.length)
+                .parallel()
+                .mapToObj(m -> measure(samples[m], moments.get(m), refitters.get()))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<FitCriteria> measure(double[] sample, Moments moments, Refitter refitter) {
+        Ratios r = moments.ratios();
+        double[] ratios =
+                r.t5() == null ? new double[] {r.t(), r.t3(), r.t4()} : new double[] {r.t(), r.t3(), r.t4(), r.t5()};
+        if (!refitter.fit(ratios)) {
+            return Optional.empty();
         }
-        return found;
+        double index = moments.l1() / refitter.firstMoment(0);
+        return Optional.of(
+                QuickCriteria.of(sample, refitter.curve().rescaled(0, index), rank -> index * refitter.growth(rank)));
     }
 }

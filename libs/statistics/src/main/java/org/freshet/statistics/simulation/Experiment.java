@@ -1,6 +1,11 @@
 package org.freshet.statistics.simulation;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.freshet.statistics.moments.Weights;
 import org.freshet.statistics.regions.Pool;
 
@@ -34,6 +39,23 @@ public record Experiment(List<Gauge> gauges, Pool pool, double correlation, int 
         if (!(correlation >= 0 && correlation < 1) || repetitions < 2) {
             throw new IllegalArgumentException("needs a correlation from 0 to below 1, and at least two repetitions");
         }
+    }
+
+    /** Experiments that differ only in their pools have the same samples. This gives groups of them, of at most a size. */
+    static List<List<Experiment>> sharingSamples(Collection<Experiment> experiments, ToIntFunction<Experiment> size) {
+        Map<List<Object>, List<Experiment>> open = new HashMap<>();
+        List<List<Experiment>> groups = new ArrayList<>();
+        for (Experiment one : experiments) {
+            List<Object> samples = List.of(one.gauges, one.correlation, one.repetitions, one.streams);
+            List<Experiment> group = open.get(samples);
+            if (group == null || group.size() >= size.applyAsInt(one)) {
+                group = new ArrayList<>();
+                open.put(samples, group);
+                groups.add(group);
+            }
+            group.add(one);
+        }
+        return groups;
     }
 
     RegionSampler sampler(Blocks.Block block) {

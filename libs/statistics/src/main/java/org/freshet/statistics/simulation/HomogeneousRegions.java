@@ -1,6 +1,12 @@
 package org.freshet.statistics.simulation;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.freshet.statistics.distributions.Distribution;
 import org.freshet.statistics.regions.Pool;
 
@@ -12,6 +18,9 @@ import org.freshet.statistics.regions.Pool;
  */
 public record HomogeneousRegions(Summary v1, Summary v2, Summary v3, Summary t4) {
     private static final int LANES = Blocks.LANES;
+
+    /** A thread holds 6 kB for each station of each experiment that it simulates together. */
+    private static final int STATIONS_TOGETHER = 1024;
 
     /** The mean and sample standard deviation over the repetitions in which the measure is finite. */
     public record Summary(double mean, double standardDeviation) {
@@ -45,16 +54,25 @@ public record HomogeneousRegions(Summary v1, Summary v2, Summary v3, Summary t4)
      * @param parent usually that of a {@link org.freshet.statistics.regions.ParentDistribution}
      */
     public static HomogeneousRegions simulate(Experiment experiment, Distribution parent) {
-        QuantileTable table = new QuantileTable(parent);
-        double[][] measures = new double[4][experiment.repetitions()];
-        Blocks.forEach(experiment.repetitions(), block -> {
-            double[][] lanes = measure(experiment.pool(), ratios(experiment, block, table));
-            for (int i = 0; i < measures.length; i++) {
-                System.arraycopy(lanes[i], 0, measures[i], block.first(), block.count());
-            }
-        });
-        return new HomogeneousRegions(
-                Summary.of(measures[0]), Summary.of(measures[1]), Summary.of(measures[2]), Summary.of(measures[3]));
+        return together(List.of(experiment), List.of(new QuantileTable(parent))).get(0);
+    }
+
+    /**
+     * As {@link #simulate} for each experiment and its parent. Those that differ only in their pools, as one region does
+     * under several methods, are drawn once.
+     */
+    public static Map<Experiment, HomogeneousRegions> simulateAll(Map<Experiment, Distribution> parents) {
+        Map<Experiment, HomogeneousRegions> simulated = new HashMap<>();
+        for (List<Experiment> group : Experiment.sharingSamples(
+                parents.keySet(), one -> STATIONS_TOGETHER / one.pool().size())) {
+            List<HomogeneousRegions> results = together(
+                    group,
+                    group.stream()
+                            .map(one -> new QuantileTable(Objects.requireNonNull(parents.get(one))))
+                            .toList());
+            IntStream.range(0, group.size()).forEach(i -> simulated.put(group.get(i), results.get(i)));
+        }
+        return simulated;
     }
 
     /**
@@ -69,19 +87,44 @@ public record HomogeneousRegions(Summary v1, Summary v2, Summary v3, Summary t4)
         return (fittedT4 - observedT4 + (t4.mean() - observedT4)) / t4.standardDeviation();
     }
 
-    /** t, t3 and t4 as [station][ratio][lane]. */
-    private static double[][][] ratios(Experiment experiment, Blocks.Block block, QuantileTable parent) {
-        RegionSampler sampler = experiment.sampler(block);
-        double[][][] ratios = new double[experiment.pool().size()][3][LANES];
-        double[][] l = new double[4][LANES];
-        for (int station = 0; station < ratios.length; station++) {
-            sampler.draw(experiment.gauges().get(station));
-            sampler.moments(parent, experiment.pool().weights().get(station), l);
-            for (int lane = 0; lane < LANES; lane++) {
-                ratios[station][0][lane] = l[1][lane] / l[0][lane];
-                ratios[station][1][lane] = l[2][lane] / l[1][lane];
-                ratios[station][2][lane] = l[3][lane] / l[1][lane];
+    private static List<HomogeneousRegions> together(List<Experiment> group, List<QuantileTable> parents) {
+        int repetitions = group.get(0).repetitions();
+        double[][][] measures = new double[group.size()][4][repetitions];
+        Blocks.forEach(repetitions, block -> {
+            double[][][][] ratios = ratios(group, parents, block);
+            for (int e = 0; e < group.size(); e++) {
+                double[][] lanes = measure(group.get(e).pool(), ratios[e]);
+                for (int i = 0; i < lanes.length; i++) {
+                    System.arraycopy(lanes[i], 0, measures[e][i], block.first(), block.count());
+                }
             }
+        });
+        return Stream.of(measures)
+                .map(m ->
+                        new HomogeneousRegions(Summary.of(m[0]), Summary.of(m[1]), Summary.of(m[2]), Summary.of(m[3])))
+                .toList();
+    }
+
+    /** t, t3 and t4 as [experiment][station][ratio][lane]. */
+    private static double[][][][] ratios(List<Experiment> group, List<QuantileTable> parents, Blocks.Block block) {
+        List<Gauge> gauges = group.get(0).gauges();
+        RegionSampler sampler = group.get(0).sampler(block);
+        double[][][][] ratios = new double[group.size()][gauges.size()][][];
+        double[][] l = new double[4][LANES];
+        for (int station = 0; station < gauges.size(); station++) {
+            sampler.draw(gauges.get(station));
+            for (int e = 0; e < group.size(); e++) {
+                sampler.moments(parents.get(e), group.get(e).pool().weights().get(station), l);
+                ratios[e][station] = new double[][] {divide(l[1], l[0]), divide(l[2], l[1]), divide(l[3], l[1])};
+            }
+        }
+        return ratios;
+    }
+
+    private static double[] divide(double[] above, double[] below) {
+        double[] ratios = new double[LANES];
+        for (int lane = 0; lane < LANES; lane++) {
+            ratios[lane] = above[lane] / below[lane];
         }
         return ratios;
     }

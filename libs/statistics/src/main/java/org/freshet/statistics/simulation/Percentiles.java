@@ -1,7 +1,6 @@
 package org.freshet.statistics.simulation;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.KthSelector;
 
 /** The central interval of many simulated numbers. */
 final class Percentiles {
@@ -10,18 +9,16 @@ final class Percentiles {
     /** The (1 - c)/2 and (1 + c)/2 points. The values are reordered. */
     static RatioInterval central(double[] values, double confidence) {
         int tail = Math.max(0, (int) Math.ceil((1 - confidence) / 2 * values.length - 1e-6) - 1);
-        KthSelector selector = new KthSelector();
-        double[] tails = values.length >= 512 ? tails(values, tail, selector) : values;
-        return new RatioInterval(
-                selector.select(tails, null, tail), selector.select(tails, null, tails.length - 1 - tail));
+        double[] tails = values.length >= 512 ? tails(values, tail) : values;
+        return new RatioInterval(select(tails, tail), select(tails, tails.length - 1 - tail));
     }
 
     /** Sets the tails apart without a branch, which leaves little for the selection. It gives all values if a tail has too few. */
-    private static double[] tails(double[] values, int tail, KthSelector selector) {
+    private static double[] tails(double[] values, int tail) {
         double[] pilot = Arrays.copyOf(values, Math.min(256, values.length / 16));
         int rank = (int) Math.min(0.5 * pilot.length - 1, 1.5 * tail * pilot.length / values.length + 4);
-        double below = selector.select(pilot, null, rank);
-        double above = selector.select(pilot, null, pilot.length - 1 - rank);
+        double below = select(pilot, rank);
+        double above = select(pilot, pilot.length - 1 - rank);
         int kept = 0;
         int high = 0;
         for (int i = 0; i < values.length; i++) {
@@ -35,6 +32,38 @@ final class Percentiles {
         return Double.isFinite(above - below) && high > tail && kept - high > tail
                 ? Arrays.copyOf(values, kept)
                 : values;
+    }
+
+    /** Hoare's selection without a branch on the values. Those of Commons Math and Commons Numbers take twice as long. */
+    private static double select(double[] values, int rank) {
+        int from = 0;
+        int to = values.length;
+        while (to - from > 8) {
+            double a = values[from];
+            double b = values[to - 1];
+            double pivot = Math.max(Math.min(a, b), Math.min(Math.max(a, b), values[(from + to) >>> 1]));
+            int split = Double.isFinite(pivot) ? moveBelow(values, from, to, pivot) : from;
+            if (split == from) {
+                break;
+            }
+            from = rank < split ? from : split;
+            to = rank < split ? split : to;
+        }
+        Arrays.sort(values, from, to);
+        return values[rank];
+    }
+
+    /** Moves the values below the pivot to the front, and gives the place of the first other one. */
+    private static int moveBelow(double[] values, int from, int to, double pivot) {
+        int split = from;
+        for (int i = from; i < to; i++) {
+            double value = values[i];
+            values[i] = values[split];
+            values[split] = value;
+            // Adding zero turns -0 into 0.
+            split += isNegative(value - pivot + 0.0);
+        }
+        return split;
     }
 
     private static int isNegative(double value) {

@@ -37,7 +37,12 @@ final class QuantileTable {
             setLine(byKey, SHIFT, cell, values[cell], values[cell + 1]);
         }
         for (int cell = NormalScores.TAIL_CELLS; cell < NormalScores.CELLS - NormalScores.TAIL_CELLS; cell++) {
-            setLine(byUniform, NormalScores.SHIFT, cell, atScore(NormalScores.edge(cell)), atScore(NormalScores.edge(cell + 1)));
+            setLine(
+                    byUniform,
+                    NormalScores.SHIFT,
+                    cell,
+                    atScore(NormalScores.edge(cell)),
+                    atScore(NormalScores.edge(cell + 1)));
         }
     }
 

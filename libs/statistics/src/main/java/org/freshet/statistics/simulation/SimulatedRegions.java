@@ -1,6 +1,9 @@
 package org.freshet.statistics.simulation;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.freshet.statistics.moments.Weights;
 
@@ -56,28 +59,51 @@ public final class SimulatedRegions {
      * @throws IllegalArgumentException for more than 65,535 stations
      */
     public static List<SimulatedRegions> draw(Experiment experiment, List<Request> requests) {
-        if (experiment.pool().size() > Character.MAX_VALUE) {
-            throw new IllegalArgumentException("a simulated region holds at most 65,535 stations");
-        }
-        List<SimulatedRegions> all = requests.parallelStream()
-                .map(r -> new SimulatedRegions(experiment, r))
-                .toList();
-        Blocks.forEach(experiment.repetitions(), block -> {
-            RegionSampler sampler = experiment.sampler(block);
-            char[][] places = shuffledPlaces(experiment, block);
+        return Objects.requireNonNull(drawAll(Map.of(experiment, requests)).get(experiment));
+    }
+
+    /**
+     * As {@link #draw} for each experiment and its requests. Those that differ only in their pools, as one region does
+     * under several methods, are drawn once.
+     */
+    public static Map<Experiment, List<SimulatedRegions>> drawAll(Map<Experiment, List<Request>> requests) {
+        Map<Experiment, List<SimulatedRegions>> drawn = new HashMap<>();
+        requests.forEach((experiment, own) -> {
+            if (experiment.pool().size() > Character.MAX_VALUE) {
+                throw new IllegalArgumentException("a simulated region holds at most 65,535 stations");
+            }
+            drawn.put(
+                    experiment,
+                    own.parallelStream()
+                            .map(r -> new SimulatedRegions(experiment, r))
+                            .toList());
+        });
+        Experiment.sharingSamples(drawn.keySet(), any -> Integer.MAX_VALUE).stream()
+                .map(group -> group.stream()
+                        .flatMap(one -> Objects.requireNonNull(drawn.get(one)).stream())
+                        .toList())
+                .filter(all -> !all.isEmpty())
+                .forEach(SimulatedRegions::fill);
+        return drawn;
+    }
+
+    private static void fill(List<SimulatedRegions> all) {
+        Experiment first = all.get(0).experiment;
+        Blocks.forEach(first.repetitions(), block -> {
+            RegionSampler sampler = first.sampler(block);
+            char[][] places = shuffledPlaces(first, block);
             List<double[][]> moments = all.stream()
                     .map(r -> new double[r.averages.length + 1][LANES])
                     .toList();
             for (int station = 0; station < places.length; station++) {
-                sampler.draw(experiment.gauges().get(station));
+                sampler.draw(first.gauges().get(station));
                 for (int i = 0; i < all.size(); i++) {
-                    sampler.moments(
-                            all.get(i).table, experiment.pool().weights().get(station), moments.get(i));
-                    all.get(i).add(block, station, places[station], moments.get(i));
+                    SimulatedRegions one = all.get(i);
+                    sampler.moments(one.table, one.experiment.pool().weights().get(station), moments.get(i));
+                    one.add(block, station, places[station], moments.get(i));
                 }
             }
         });
-        return all;
     }
 
     public Truth truth() {

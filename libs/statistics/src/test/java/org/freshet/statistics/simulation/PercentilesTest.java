@@ -16,8 +16,12 @@ class PercentilesTest {
         double[] sorted = Arrays.stream(random).sorted().toArray();
         double[] tied =
                 Arrays.stream(random).map(value -> Math.floor(4 * value)).toArray();
+        double[] unbounded = Arrays.stream(random)
+                .map(value ->
+                        value < 0.2 ? Double.NEGATIVE_INFINITY : value > 0.97 ? Double.POSITIVE_INFINITY : value - 0.5)
+                .toArray();
 
-        for (double[] values : List.of(random, sorted, tied)) {
+        for (double[] values : List.of(random, sorted, tied, unbounded)) {
             double[] order = Arrays.stream(values).sorted().toArray();
             assertThat(Percentiles.central(values.clone(), confidence))
                     .isEqualTo(new RatioInterval(order[rank - 1], order[count - rank]));
