@@ -17,6 +17,7 @@ import org.freshet.analysis.holds.Peers;
 import org.freshet.analysis.holds.Plausibility;
 import org.freshet.analysis.series.Maximum;
 import org.freshet.analysis.series.Series;
+import org.freshet.analysis.series.YearRule;
 import org.freshet.formats.words.Vocabulary;
 import org.freshet.formats.words.Word;
 import org.jspecify.annotations.Nullable;
@@ -71,10 +72,11 @@ public final class Screen {
                 .filter(isNew)
                 .flatMap(entry -> entry.observation().maximum().stream())
                 .toList();
+        YearRule years = history.yearRule();
         Series record = new Series(
                 before.id(),
                 history.unit(),
-                history.yearRule(),
+                years,
                 before.maxima().stream()
                         .filter(one -> !latest.containsKey(one.step()) || !isNew.test(latest.get(one.step())))
                         .toList());
@@ -99,7 +101,7 @@ public final class Screen {
                                                                     report.year(),
                                                                     report.month(),
                                                                     report.date(),
-                                                                    history.yearRule(),
+                                                                    years,
                                                                     today)
                                                             .or(() -> rule.ofMaximum(
                                                                     Objects.requireNonNull(report.value())))));
