@@ -43,7 +43,7 @@ class RefitterTest {
 
     @ParameterizedTest
     @CsvSource({
-        "KAP, PL, 0.1, KAP", "KAP, TL11, 0.06, KAP", "KAP, LH2, 0.5, GLO", "KAP, L, 0.3, GLO",
+        "KAP, PL, 0, KAP", "KAP, TL11, 0.06, KAP", "KAP, LH2, 0.5, GLO", "KAP, L, 0.3, GLO",
         "GUM, PL, 0.15, GUM", "NOR, LH2, 0.15, NOR", "WAK, L, 0.17, WAK", "WAK, L, -0.1, GPA"
     })
     void aFamilyWithoutATableGivesTheExactFitOrThatOfItsEdge(Family family, String method, double t4, Family found) {
