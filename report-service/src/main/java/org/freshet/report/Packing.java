@@ -23,11 +23,12 @@ public final class Packing {
 
     /** From a row of {@code packed_revision}, with the column and its base's. */
     public static <T> T read(ResultSet row, String column, Class<T> type) throws SQLException {
-        try {
-            return Json.read(json(row, column), type);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return parse(json(row, column), type);
+    }
+
+    /** From a column that is packed without a base. */
+    public static <T> T readAlone(ResultSet row, String column, Class<T> type) throws SQLException {
+        return parse(unpack(row.getBytes(column), NO_BASE), type);
     }
 
     public static byte[] json(ResultSet row, String column) throws SQLException {
@@ -60,6 +61,14 @@ public final class Packing {
         try (ZstdDecompressCtx zstd = new ZstdDecompressCtx()) {
             return Digits.join(zstd.loadDict(Digits.split(base))
                     .decompress(stored, Math.toIntExact(Zstd.getFrameContentSize(stored))));
+        }
+    }
+
+    private static <T> T parse(byte[] json, Class<T> type) {
+        try {
+            return Json.read(json, type);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

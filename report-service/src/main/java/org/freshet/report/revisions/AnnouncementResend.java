@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import org.freshet.messaging.Outbox;
 import org.freshet.messaging.Rebuilds;
+import org.freshet.report.Packing;
 import org.freshet.report.ReportDatabase;
 import org.freshet.web.background.Workers;
 import org.freshet.web.database.Database;
@@ -25,7 +26,7 @@ final class AnnouncementResend {
                                             row.getLong("revision"),
                                             row.getBytes("summary") == null
                                                     ? null
-                                                    : Database.document(row, "summary", CurveSummary.class),
+                                                    : Packing.readAlone(row, "summary", CurveSummary.class),
                                             links)
                                     .envelope(Instant.now()))
                             .list());

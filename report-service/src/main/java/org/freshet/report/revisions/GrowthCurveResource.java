@@ -25,6 +25,7 @@ import org.freshet.analysis.result.Result;
 import org.freshet.analysis.result.ResultCsv;
 import org.freshet.analysis.text.Names;
 import org.freshet.formats.Bundle;
+import org.freshet.report.Packing;
 import org.freshet.report.ReportDatabase;
 import org.freshet.report.operations.Pipeline;
 import org.freshet.report.revisions.RevisionTable.Stored;
@@ -77,7 +78,7 @@ public final class GrowthCurveResource {
                             LEFT JOIN (SELECT * FROM alert WHERE raised) alert USING (region)
                         ORDER BY region""")
                 .map((row, context) -> new ListedCurve(
-                        Database.document(row, "summary", CurveSummary.class),
+                        Packing.readAlone(row, "summary", CurveSummary.class),
                         unread || row.getBoolean("behind"),
                         row.getObject("official", Long.class),
                         row.getBytes("alert") == null ? null : Database.document(row, "alert", Alert.class)))

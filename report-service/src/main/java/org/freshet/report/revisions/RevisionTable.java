@@ -77,7 +77,7 @@ final class RevisionTable {
                 "INSERT INTO revision (region, revision, summary, document, input, latency, base) VALUES (?, ?, ?, ?, ?, ?::float8, ?::bigint) ON CONFLICT DO NOTHING",
                 region,
                 next.revision(),
-                Json.write(CurveSummary.of(next.result(), next.revision(), change, now)),
+                Packing.pack(Json.write(CurveSummary.of(next.result(), next.revision(), change, now)), Packing.NO_BASE),
                 packed.document(),
                 packed.input(),
                 seconds,
@@ -119,7 +119,9 @@ final class RevisionTable {
         return sql.execute(
                         """
                 INSERT INTO latest VALUES (?, ?, ?, ?, ?, ?)
-                ON CONFLICT (region) DO UPDATE SET revision = excluded.revision, series = excluded.series,
+                ON CONFLICT (region) DO UPDATE SET revision = excluded.revision,
+                    -- A compressed value never equals a fresh one byte for byte, so its index would grow with each revision.
+                    series = CASE WHEN latest.series = excluded.series THEN latest.series ELSE excluded.series END,
                     inputs = excluded.inputs, digests = excluded.digests, status = excluded.status
                 WHERE latest.revision < excluded.revision""",
                         event.region(),
@@ -147,7 +149,7 @@ final class RevisionTable {
     List<Warning> warnings(String region, long revision) {
         return sql.select("SELECT summary FROM revision WHERE region = ? AND revision = ?", region, revision)
                 .map((row, context) ->
-                        Database.document(row, "summary", CurveSummary.class).warnings())
+                        Packing.readAlone(row, "summary", CurveSummary.class).warnings())
                 .findOne()
                 .orElse(List.of());
     }
@@ -189,7 +191,7 @@ final class RevisionTable {
 
     List<CurveSummary> summaries(String region) {
         return sql.select("SELECT summary FROM revision WHERE region = ? ORDER BY revision", region)
-                .map((row, context) -> Database.document(row, "summary", CurveSummary.class))
+                .map((row, context) -> Packing.readAlone(row, "summary", CurveSummary.class))
                 .list();
     }
 
