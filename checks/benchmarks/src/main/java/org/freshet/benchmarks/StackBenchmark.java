@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.freshet.analysis.series.Series;
 
 /** The running stack: the time from an observation to its curve, reading, fairness, and a second simulation service. */
@@ -34,6 +35,10 @@ final class StackBenchmark {
 
     private void latency() throws IOException, InterruptedException {
         String houston = create("houston", 1, Map.of());
+        IntFunction<Map<String, Object>> correction =
+                i -> Map.of("station", houston, "year", 2000, "value", 4 + i / 100.0);
+        time("houston", WARM_UP, correction);
+        report("A correction until its curve is readable, Houston", time("houston", 40, correction));
         observe("houston", houston, WARM_UP);
         report("An observation until its curve is readable, Houston", observe("houston", houston, 40));
         List<Double> sites = new ArrayList<>();
@@ -125,17 +130,23 @@ final class StackBenchmark {
         return series.get(0).id().station();
     }
 
-    /** Each observation is a new year, and is sent once the curve of the last is there. */
+    /** Each is a low value in a new year. Together they give the region censored values and a trend, which is more work. */
     List<Double> observe(String region, String station, int count) throws IOException, InterruptedException {
+        return time(region, count, i -> {
+            year--;
+            return Map.of("station", station, "year", year, "value", 2 + year % 7 * 0.3);
+        });
+    }
+
+    /** Each observation is sent once the curve of the last is there. */
+    private List<Double> time(String region, int count, IntFunction<Map<String, Object>> observations)
+            throws IOException, InterruptedException {
         List<Double> times = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             String next = stack.url + "/api/v1/growth-curves/" + region + "/revisions/" + (revisionOf(region) + 1);
+            Map<String, Object> observation = observations.apply(i);
             long start = System.nanoTime();
-            year--;
-            stack.send(
-                    "freshet.observations",
-                    station,
-                    Map.of("station", station, "year", year, "value", 2 + year % 7 * 0.3));
+            stack.send("freshet.observations", String.valueOf(observation.get("station")), observation);
             Stack.await(10, () -> Stack.fetch(next).isPresent());
             times.add(Commands.secondsSince(start));
         }

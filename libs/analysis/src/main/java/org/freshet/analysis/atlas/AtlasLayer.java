@@ -1,6 +1,7 @@
 package org.freshet.analysis.atlas;
 
 import java.util.List;
+import org.freshet.analysis.series.Durations;
 import org.freshet.analysis.text.Wording;
 import org.freshet.statistics.distributions.Family;
 import org.freshet.statistics.moments.Method;
@@ -61,13 +62,15 @@ public record AtlasLayer(
     /** How it was made, in a few sentences. */
     public String describe() {
         Kriging.Smoothing smoothing = index.smoothing();
-        return (duration == null ? "" : duration + ": ") + distribution + " from "
-                + Wording.count(stations.size(), "gauge") + ", pooled over " + span(ofT) + " for the spread and "
-                + span(ofT3)
-                + " for the skew. The others predict a gauge's mean to " + Wording.decimals(100 * smoothing.error(), 1)
-                + "% (median)"
+        return (duration == null ? "" : Wording.significant(Durations.hours(duration), 3) + " h: ") + distribution
+                + " from "
+                + Wording.count(stations.size(), "gauge") + ". The L-CV is pooled over " + span(ofT)
+                + ", and the L-skewness over " + span(ofT3)
+                + ". The other gauges predict a gauge's mean with a median error of "
+                + Wording.decimals(100 * smoothing.error(), 1)
+                + "%"
                 + (smoothing.withHeight()
-                        ? ", with a change of " + Wording.decimals(100 * Math.expm1(100 * index.drift()), 1)
+                        ? ", and it changes by " + Wording.decimals(100 * Math.expm1(100 * index.drift()), 1)
                                 + "% for 100 m of height."
                         : stations.get(0).mean().height() == null
                                 ? "."
